@@ -10,8 +10,8 @@ import numpy as np
 import yaml
 
 import checker
-from checker.engine.registry import load_registry
-from checker.reports.base import Report
+from checker.engine.rulebook.registry import load_registry
+from checker.reports.report import Report
 
 BUILDING = Path(__file__).parents[1] / "tests/reports/building.yaml"
 SECTIONS = [f"W14X{w}" for w in (48, 53, 61, 68, 74, 82, 90, 99, 109, 120, 132, 145, 159, 176)]

@@ -26,7 +26,7 @@ from types import SimpleNamespace
 from checker.rules.steel.catalogue import SHAPES, find
 
 import checker
-from checker.engine.evaluation import Evaluation
+from checker.engine.evaluation.evaluation import Evaluation
 
 FY, FU, E, G = 50.0, 65.0, 29000.0, 11200.0
 FEET = (2, 4, 8, 14, 20, 30, 40)

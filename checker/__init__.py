@@ -15,17 +15,17 @@ _HOMES = {
     **dict.fromkeys(("audit", "audit_many", "compare", "load", "review"), "api"),
     "Comparison": "comparing.comparison",
     "InputError": "errors",
-    "Ledger": "ledger",
-    "Model": "engine.source",
+    "Ledger": "auditing.ledger",
+    "Model": "engine.evaluation.model",
     "Review": "reviewing.review",
 }
 
 if TYPE_CHECKING:
     from checker.api import audit, audit_many, compare, load, review
+    from checker.auditing.ledger import Ledger
     from checker.comparing.comparison import Comparison
-    from checker.engine.source import Model
+    from checker.engine.evaluation.model import Model
     from checker.errors import InputError
-    from checker.ledger import Ledger
     from checker.reviewing.review import Review
 else:
 

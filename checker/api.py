@@ -8,16 +8,17 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from checker import progress
-from checker.auditing import ledger_of
-from checker.engine.evaluation import Evaluation
-from checker.engine.registry import Plugin, load_registry
-from checker.engine.source import Model
-from checker.engine.verify import verify
+from checker.auditing.audit import ledger_of
+from checker.auditing.ledger import Ledger
+from checker.auditing.remedies import add_remedies
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.model import Model
+from checker.engine.rulebook.plugins import Plugin
+from checker.engine.rulebook.registry import load_registry
+from checker.engine.rulebook.verify import verify
 from checker.errors import InputError
-from checker.ledger import Ledger
 from checker.model import load_model
-from checker.remedies import add_remedies
+from checker.terminal import progress
 from checker.units import System
 
 if TYPE_CHECKING:

@@ -2,12 +2,20 @@
 
 from typing import Annotated
 
-from checker.engine.declaration import Catalogue, Remedy
-from checker.engine.derived import Lookup, Rows
-from checker.engine.editions import editions_in
-from checker.engine.functions import (
-    Limit,
-    Require,
+from checker.engine.arrays.derived_axes import Lookup, Rows
+from checker.engine.declarations.declaration import Catalogue, Remedy
+from checker.engine.declarations.hooks import hookimpl
+from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
+from checker.engine.declarations.provisions import (
+    Topic,
+    check,
+    plausibility,
+    provision,
+    rows,
+    step,
+    validation,
+)
+from checker.engine.formula.functions import (
     absent,
     at,
     choose,
@@ -41,9 +49,7 @@ from checker.engine.functions import (
     total_onward,
     where,
 )
-from checker.engine.hooks import hookimpl
-from checker.engine.inputs import FixedAxis, Input, InputTable
-from checker.engine.kinds import (
+from checker.engine.formula.kinds import (
     Acceleration,
     Angle,
     Area,
@@ -71,12 +77,13 @@ from checker.engine.kinds import (
     UnitWeight,
     Warping,
 )
-from checker.engine.provisions import Topic, check, plausibility, provision, rows, step, validation
-from checker.engine.terms import Term, term, unit
+from checker.engine.formula.terms import Term, term, unit
+from checker.engine.formula.verdicts import Limit, Require
+from checker.engine.rulebook.editions import editions_in
 from checker.errors import suggest
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
-from checker.reports.base import report
+from checker.reports.report import report
 from checker.units import Kind
 
 ft, inch, m, mm = map(unit, ("ft", "in", "m", "mm"))

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from checker.api import load
-from checker.engine.data import Array, TableData
-from checker.engine.registry import Plugin
-from checker.engine.source import Model
+from checker.engine.arrays import Array
+from checker.engine.evaluation.model import Model, TableData
+from checker.engine.rulebook.plugins import Plugin
 from checker.errors import InputError, suggest
 from checker.importing.accepted import is_grade, is_stocked
-from checker.quantities import unit_size
 from checker.units import FORCE, LENGTH
+from checker.units.parsing import unit_size
 
 __all__ = ["to_model"]
 
@@ -54,7 +54,7 @@ def to_model(
     _refuse_tables(building)
     outline = {key: building[key] for key in ("levels", "cases") if key in building}
     stated = load(outline, plugins=plugins)
-    tables = stated._inputs[None].tables
+    tables = stated.inputs[None].tables
     cases = _cases(frame, tables.get("cases"), building.get("ignore_cases", ()))
     model = dict(building)
     model["cases"] = [_measured(frame, row, cases, up, units) for row in building["cases"]]
@@ -181,14 +181,14 @@ def _members(
         row["length"] = f"{member.L():.12e} {units.length}"
         changes = own.get(name, {})
         if not changes.keys() & {"material", "Fy"}:
-            if is_grade(member.material.name, stated._registry):
+            if is_grade(member.material.name, stated.registry):
                 row["material"] = member.material.name
             if member.material.fy:
                 row["Fy"] = f"{member.material.fy:.12e} {units.force}/{units.length}^2"
         members.append(row | changes)
     sections = list(building.get("sections", []))
     others = {str(row["section"]) for row in members} - {str(row["name"]) for row in sections}
-    sections += [{"name": n} for n in sorted(others) if not is_stocked(n, stated._registry)]
+    sections += [{"name": n} for n in sorted(others) if not is_stocked(n, stated.registry)]
     return members, sections
 
 

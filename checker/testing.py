@@ -9,20 +9,20 @@ from typing import Any
 import numpy as np
 
 from checker.api import load
-from checker.auditing import ledger_of
-from checker.engine.evaluation import Evaluation
-from checker.engine.grid import Cell
-from checker.engine.marks import KNOWN, gravity, reasons
-from checker.engine.names import Node
-from checker.engine.registry import Plugin
-from checker.engine.subjects import matching
+from checker.auditing.audit import ledger_of
+from checker.auditing.ledger import Ledger
+from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.marks import KNOWN, reasons, severity
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.subjects import matching
+from checker.engine.rulebook.names import Node
+from checker.engine.rulebook.plugins import Plugin
 from checker.errors import Fault, InputError, Place, suggest
-from checker.layout import subject_text
-from checker.ledger import Ledger
 from checker.model.document import Document
 from checker.model.yaml_form import read_yaml
-from checker.quantities import parse_quantity
+from checker.terminal.text import subject_text
 from checker.units import FLAG, NUMBER, RATIO, WORDS, Kind, figure, scale
+from checker.units.parsing import parse_quantity
 
 __all__ = ["Bench", "cases"]
 
@@ -82,7 +82,7 @@ class Bench:
     def value(self, name: str, unit: str = "", **subject: str) -> Any:
         """A value in the unit, by default the ledger's US one. A rule's value is its ratio."""
         cell, index = self._element(name, subject)
-        if gravity(cell.marks_at(index)) != KNOWN:
+        if severity(cell.marks_at(index)) != KNOWN:
             raise AssertionError(f"{name} has no value: {reasons(cell.marks_at(index))}")
         kind = self._kind(name)
         if kind in WORDS or cell.data.dtype == bool:
@@ -101,7 +101,7 @@ class Bench:
         """Why there is no value, or None if there is one."""
         cell, index = self._element(name, subject)
         marks = cell.marks_at(index)
-        return None if gravity(marks) == KNOWN else "; ".join(reasons(marks))
+        return None if severity(marks) == KNOWN else "; ".join(reasons(marks))
 
     def status(self, name: str, **subject: str) -> str:
         """A rule's status at its worst row for this subject, or `not_audited` if it has no row."""
@@ -147,7 +147,7 @@ def _unmet(bench: Bench, row: dict[str, str]) -> Iterator[str]:
     if clause is not None and clause not in (found := bench.clause(name, **row)):
         yield f"{about}: it cites {found}, not {clause}"
     if value is not None:
-        ours, kind = bench.value(name, **row), bench._kind(name)
+        ours, kind = bench.value(name, **row), bench._kind(name)  # noqa: SLF001 (this module's own)
         if isinstance(ours, float):
             expected = parse_quantity(value, kind) / scale(kind.us)
             if not abs(ours - expected) <= tolerance * abs(expected):

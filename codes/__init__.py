@@ -1,7 +1,11 @@
-"""The built-in editions: a TOML file each, with its topics in the folder of the same name."""
+"""The built-in editions: a TOML file each. A large one has its topics in a folder of its name."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
-from checker.plugin import editions_in
+from checker.plugin import editions_in, hookimpl
 
-EDITIONS = editions_in(Path(__file__).parent)
+
+@hookimpl
+def checker_declarations() -> Sequence[object]:
+    return editions_in(Path(__file__).parent)

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from checker import coverage
-from checker.engine.registry import load_registry
+from checker.engine.rulebook.registry import load_registry
+from checker.listing import editions as listing
 
 PAGE = Path(__file__).with_name("coverage.md")
 MARK = "<!-- What follows is written by docs/coverage_tables.py. -->\n"
@@ -19,8 +19,8 @@ def spans(codes: set[str], families: Sequence[Sequence[str]]) -> str:
 
 def tables() -> Iterator[str]:
     registry = load_registry()
-    editions = [e for e in coverage.editions(registry) if registry.edition(e.id).family == e.id]
-    listed = coverage.provisions(registry)
+    editions = [e for e in listing.editions(registry) if registry.edition(e.id).family == e.id]
+    listed = listing.provisions(registry)
     families = [[e.id for e in run] for _, run in groupby(editions, lambda e: e.id[:3])]
 
     yield "\n## Rules\n"

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from checker.engine.inputs import Input
-from checker.engine.registry import load_registry
+from checker.engine.declarations.inputs import Input
+from checker.engine.rulebook.registry import load_registry
 from checker.model.keys import Key, key_tree
 from checker.model.starter import takes
 

@@ -2,10 +2,10 @@
 
 import pytest
 
-from checker.engine.names import Names
-from checker.engine.provisions import Provision
-from checker.engine.registry import load_registry
-from checker.engine.verify import edition_faults, provision_faults
+from checker.engine.declarations.provisions import Provision
+from checker.engine.rulebook.names import Names
+from checker.engine.rulebook.registry import load_registry
+from checker.engine.rulebook.verify import edition_faults, provision_faults
 
 REGISTRY = load_registry()
 

@@ -7,9 +7,9 @@ from dataclasses import asdict
 from functools import partial
 from time import process_time
 
-from . import results
-from .suite import Suite, with_suite
-from .topics import TOPICS
+from benchmarks.mutation import results
+from benchmarks.mutation.suite import Suite, with_suite
+from benchmarks.mutation.topics import TOPICS
 
 
 def _judge(topic: str, args: argparse.Namespace, suite: Suite) -> None:

@@ -11,10 +11,9 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
-from checker.engine.edition_files import read_file
-from checker.engine.registry import load_registry
-
-from .mutant import Mutant, Reach, wrong
+from benchmarks.mutation.mutant import Mutant, Reach, wrong
+from checker.engine.rulebook.edition_files import read_file
+from checker.engine.rulebook.registry import load_registry
 
 Keys = tuple[str | int, ...]
 _QUANTITY = re.compile(r"([hHL]/)?(\d+(?:\.\d+)?)(%| [a-zA-Z/^\d]+)?")

@@ -12,12 +12,11 @@ from cosmic_ray.ast import ast_nodes, get_ast
 from cosmic_ray.mutating import mutate_code
 from cosmic_ray.operators.operator import Operator
 
-from checker.engine.declaration import Catalogue, Declaration
-from checker.engine.provisions import Provision
-
-from .mutant import Mutant, Reach, Refused
-from .operators import OPERATORS
-from .statements import Statement, affected, statements
+from benchmarks.mutation.mutant import Mutant, Reach, Refused
+from benchmarks.mutation.operators import OPERATORS
+from benchmarks.mutation.statements import Statement, affected, statements
+from checker.engine.declarations.declaration import Catalogue, Declaration
+from checker.engine.declarations.provisions import Provision
 
 # Names of shapes and systems are spelled and looked up in these files, which hold no formula.
 _NO_FORMULAS = ("catalogue.py", "designations.py", "system_names.py")

@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from pathlib import Path
 
-from checker.engine.provisions import Provision
+from checker.engine.declarations.provisions import Provision
 
 ROOT = Path(__file__).resolve().parents[2]
 STEP = 1.05

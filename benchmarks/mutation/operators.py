@@ -7,7 +7,7 @@ from typing import Any
 from cosmic_ray.operators.operator import Operator
 from cosmic_ray.operators.provider import OperatorProvider
 
-from .mutant import wrong
+from benchmarks.mutation.mutant import wrong
 
 _PAIRS = (("minimum", "maximum"), ("smallest", "largest"), ("min", "max"), ("sin", "cos"))
 _OPPOSITE = {a: b for pair in _PAIRS for a, b in (pair, pair[::-1])}

@@ -4,7 +4,7 @@ import json
 from collections import Counter
 from collections.abc import Iterable
 
-from .mutant import ROOT
+from benchmarks.mutation.mutant import ROOT
 
 FOLDER = ROOT / "build" / "mutation"
 Entries = dict[str, dict[str, str]]

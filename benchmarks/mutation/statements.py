@@ -9,8 +9,8 @@ from importlib.util import resolve_name
 from pathlib import Path
 from types import CodeType, ModuleType
 
-from checker.engine.declaration import Declaration
-from checker.engine.registry import load_registry
+from checker.engine.declarations.declaration import Declaration
+from checker.engine.rulebook.registry import load_registry
 
 Name = tuple[str, str]
 

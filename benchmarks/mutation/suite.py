@@ -16,8 +16,8 @@ from typing import Any
 import pytest
 from _pytest.runner import runtestprotocol
 
-from .mutant import Mutant, Reach, Refused
-from .trace import Probe, Trace
+from benchmarks.mutation.mutant import Mutant, Reach, Refused
+from benchmarks.mutation.trace import Probe, Trace
 
 # Snapshots notice change but prove no number, and a property test takes seconds.
 _SNAPSHOTS = {"data_regression", "file_regression", "num_regression"}

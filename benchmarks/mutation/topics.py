@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from .editions import edition_mutants
-from .formulas import formula_mutants
-from .mutant import ROOT, Mutant
+from benchmarks.mutation.editions import edition_mutants
+from benchmarks.mutation.formulas import formula_mutants
+from benchmarks.mutation.mutant import ROOT, Mutant
 
 
 @dataclass(frozen=True)

@@ -15,17 +15,16 @@ from unittest.mock import patch
 
 import numpy as np
 
-from checker.engine import lookups
-from checker.engine.editions import Mapped
-from checker.engine.evaluation import Evaluation
-from checker.engine.frame import Frame
-from checker.engine.names import Node
-from checker.engine.provisions import Provision
-from checker.engine.registry import Registry
-from checker.engine.selection import Selection
+from benchmarks.mutation.mutant import Reach
+from checker.engine.arrays import lookups
+from checker.engine.arrays.interpreter import Interpreter
+from checker.engine.declarations.provisions import Provision
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.rulebook.editions import Mapped
+from checker.engine.rulebook.names import Node
+from checker.engine.rulebook.registry import Registry
+from checker.engine.rulebook.selection import Selection
 from checker.testing import Bench
-
-from .mutant import Reach
 
 _LEAVES = ("input", "constant", "catalogue")
 _EDITION = "*"
@@ -68,8 +67,8 @@ class Call:
     def outcome(self, ev: Evaluation) -> int:
         try:
             if self.provision.role == "rows":
-                return hash(_plain(vars(ev._find_rows("", self.provision))))
-            cell = ev.frame(self.provision, self.mapped).cell(self.provision.formula)
+                return hash(_plain(vars(ev.find_rows("", self.provision))))
+            cell = ev.interpreter(self.provision, self.mapped).cell(self.provision.formula)
         except Exception as error:
             return hash(str(error))
         riders = [(palette.entries, palette.codes) for palette in (cell.marks, cell.citations)]
@@ -86,14 +85,16 @@ class Trace:
     @contextmanager
     def recording(self, test: str) -> Iterator[None]:
         calls: dict[tuple[Evaluation, Provision], Call] = {}
-        frame = Evaluation.frame
+        interp = Evaluation.interpreter
 
-        def noted(ev: Evaluation, p: Provision, mapped: Mapped | None = None, *rest: Any) -> Frame:
+        def noted(
+            ev: Evaluation, p: Provision, mapped: Mapped | None = None, *rest: Any
+        ) -> Interpreter:
             calls[ev, p] = Call(ev, p, mapped)
-            return frame(ev, p, mapped, *rest)
+            return interp(ev, p, mapped, *rest)
 
         with (
-            patch.object(Evaluation, "frame", noted),
+            patch.object(Evaluation, "interpreter", noted),
             _watched(Bench, "_element") as asked,
             _watched(Registry, "select") as selected,
         ):

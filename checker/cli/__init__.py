@@ -46,7 +46,7 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
 
 
 def _refuse(text: str) -> int:
-    from checker.layout import harmless
+    from checker.terminal.text import harmless
 
     print(harmless("\n".join(f"error: {line}" for line in text.splitlines())), file=sys.stderr)
     return 2

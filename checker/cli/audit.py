@@ -15,18 +15,18 @@ from functools import partial
 from pathlib import Path
 from typing import Literal
 
-from checker import progress
 from checker.api import audit, load
+from checker.auditing.ledger import Ledger
 from checker.cli import options
 from checker.cli.options import Args, Commands
 from checker.cli.output import FORMATS, chosen_report, emit, inputs_of, refuse_inputs, written
-from checker.engine.registry import load_registry
-from checker.engine.source import Model
+from checker.engine.evaluation.model import Model
+from checker.engine.rulebook.registry import load_registry
 from checker.errors import Fault, InputError, Place
-from checker.layout import harmless
-from checker.ledger import Ledger
-from checker.reports.base import Report
+from checker.reports.report import Report
 from checker.reports.words import verdict_text
+from checker.terminal import progress
+from checker.terminal.text import harmless
 
 _FROM_THE_WORST = (2, 1, 3, 0)
 _TABLES = (".csv", ".xlsx", ".txt")
@@ -62,7 +62,7 @@ def _outcome(args: Args, path: str, target: Path | None) -> _Outcome:
     try:
         model, ledger = _audit(args, path)
         if target is not None:
-            report = chosen_report(args, model._registry, "audit")
+            report = chosen_report(args, model.registry, "audit")
             inputs = [*inputs_of(model, args), *map(Path, args.models)]
             emit(written(report, ledger, args.strict), target, inputs)
     except InputError as error:

@@ -2,17 +2,17 @@
 
 import sys
 
-from checker import progress
 from checker.api import compare, load
 from checker.cli import options
 from checker.cli.options import Args, Commands
 from checker.cli.output import FORMATS, chosen_report, emit, inputs_of, written
+from checker.terminal import progress
 
 
 def run(args: Args) -> int:
     """hold a building's bases or editions side by side, and say why they differ"""
     model = load(args.model, plugins=args.plugin)
-    report = chosen_report(args, model._registry, "compare")
+    report = chosen_report(args, model.registry, "compare")
     with progress.shown():
         comparison = compare(
             model, *args.sides, all_editions=args.all_editions, units=args.units, only=args.only

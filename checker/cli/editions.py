@@ -7,14 +7,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
 
-from checker import coverage
 from checker.cli import options
 from checker.cli.options import Args, Commands, Parser
 from checker.cli.output import chosen_format, emit, inputs_of
-from checker.engine.registry import Registry, load_registry
+from checker.engine.rulebook.registry import Registry, load_registry
 from checker.errors import InputError, suggest
-from checker.layout import citation_text, columns, wrap
-from checker.reports.text import finished, section
+from checker.listing import editions as listing
+from checker.reports.terminal import finished, section
+from checker.terminal.text import citation_text, columns, wrap
 
 _SECTIONS = {
     "formula": "Formulas",
@@ -35,7 +35,7 @@ def _show(
     return 0
 
 
-def _difference(found: coverage.Difference, sides: Sequence[str]) -> Iterator[str]:
+def _difference(found: listing.EditionDifference, sides: Sequence[str]) -> Iterator[str]:
     texts = [
         "none" if text is None else text or "no clause" for text in (found.first, found.second)
     ]
@@ -51,7 +51,7 @@ def _diff(args: Args) -> int:
         raise InputError("write it as: checker codes diff asce7-05 asce7-10")
     sides = args.words[1:]
     registry = load_registry(args.plugin)
-    found = coverage.differences(registry, *map(options.code_list, sides))
+    found = listing.differences(registry, *map(options.code_list, sides))
     lines = wrap(f"From {sides[0]} to {sides[1]}: {len(found)} differences.")
     for kind, title in _SECTIONS.items():
         lines += section(title, (x for d in found if d.kind == kind for x in _difference(d, sides)))
@@ -62,7 +62,7 @@ def codes(args: Args) -> int:
     """list the editions; with `diff A B`, the formulas, constants and clauses that differ"""
     if args.words:
         return _diff(args)
-    found = coverage.editions(registry := load_registry(args.plugin))
+    found = listing.editions(registry := load_registry(args.plugin))
     rows = [
         (
             e.id,
@@ -76,7 +76,7 @@ def codes(args: Args) -> int:
     return _show(args, registry, "codes", found, [*lines, "", note])
 
 
-def _rule(listed: coverage.Listed, every_clause: bool) -> Iterator[str]:
+def _rule(listed: listing.Listed, every_clause: bool) -> Iterator[str]:
     yield from wrap(f"{listed.name} ({listed.kind}): {listed.title}", 2, 4)
     if not every_clause:
         own = (c.code + " (?)" * (not c.confirmed) for c in listed.clauses if not c.branch)
@@ -89,7 +89,7 @@ def _rule(listed: coverage.Listed, every_clause: bool) -> Iterator[str]:
 
 def rules(args: Args) -> int:
     """list the provisions; with --code, their clauses in that edition"""
-    found = coverage.provisions(registry := load_registry(args.plugin), args.code)
+    found = listing.provisions(registry := load_registry(args.plugin), args.code)
     for prefix in args.only:
         if not any(each.name.startswith(prefix) for each in found):
             remedy = suggest(prefix, (each.name.partition(".")[0] for each in found))

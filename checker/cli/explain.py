@@ -1,14 +1,14 @@
 """`checker explain`."""
 
-from checker import progress
 from checker.api import load
 from checker.cli import options
 from checker.cli.options import Args, Commands
 from checker.cli.output import chosen_report, emit, inputs_of, written
-from checker.engine.evaluation import Evaluation
-from checker.engine.verify import verify
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.rulebook.verify import verify
 from checker.errors import InputError
 from checker.reports.explanation import Explanation
+from checker.terminal import progress
 
 _SUBJECTS = ("level", "direction", "member", "case", "combination")
 
@@ -22,7 +22,7 @@ def run(args: Args) -> int:
             raise InputError(f"--at {key}: write it as KEY=NAME, such as frame=F1")
     with progress.shown():
         model = load(args.model, plugins=args.plugin)
-        report = chosen_report(args, model._registry, "explain")
+        report = chosen_report(args, model.registry, "explain")
         ev = Evaluation(model, args.basis, args.code, args.units)
         verify(ev.registry, ev.selection)
         content = written(report, Explanation.of(ev, args.name, subject))

@@ -8,7 +8,7 @@ from pathlib import Path
 from checker.cli import options
 from checker.cli.options import Args, Commands
 from checker.errors import InputError
-from checker.layout import harmless
+from checker.terminal.text import harmless
 
 
 def run(args: Args) -> int:

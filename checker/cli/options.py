@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 from checker.errors import InputError
 
-Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"  # noqa: SLF001
 Args = argparse.Namespace
 Parser = argparse.ArgumentParser
 

@@ -8,13 +8,13 @@ from contextlib import contextmanager, redirect_stdout, suppress
 from pathlib import Path
 from typing import TextIO
 
-from checker import progress
+from checker.auditing.ledger import Ledger
 from checker.cli.options import Args
-from checker.engine.registry import Registry
-from checker.engine.source import Model
+from checker.engine.evaluation.model import Model
+from checker.engine.rulebook.registry import Registry
 from checker.errors import Fault, InputError, Place, suggest
-from checker.ledger import Ledger
-from checker.reports.base import Report
+from checker.reports.report import Report
+from checker.terminal import progress
 
 FORMATS = "text, json, csv, markdown, html, pdf, xlsx or junit"
 _stdout: list[TextIO] = []
@@ -64,9 +64,8 @@ def written(report: Report, document: object, strict: bool = False) -> str | byt
 
 def inputs_of(source: Model | Registry, args: Args) -> list[Path]:
     """Every file that has been read: plugins, editions with their parts, a model and its tables."""
-    registry = source._registry if isinstance(source, Model) else source
-    found = [*map(Path, args.plugin), *registry._editions]
-    found += (part for path in registry._editions for part in path.with_suffix("").glob("*.toml"))
+    registry = source.registry if isinstance(source, Model) else source
+    found = [*map(Path, args.plugin), *registry.edition_paths()]
     if isinstance(source, Model) and source.path:
         found += [source.path, *(source.path.parent / name for name in source.files)]
     return found

@@ -12,9 +12,9 @@ from tempfile import mkdtemp
 from checker.cli import options
 from checker.cli.options import Args, Commands
 from checker.cli.output import emit
-from checker.engine.registry import load_registry
+from checker.engine.rulebook.registry import load_registry
 from checker.errors import Fault, InputError, Place
-from checker.layout import harmless
+from checker.terminal.text import harmless
 
 _TEMPLATE = Path(__file__).with_name("plugin_template")
 

@@ -1,16 +1,16 @@
 """`checker review`."""
 
-from checker import progress
 from checker.api import load, review
 from checker.cli import options
 from checker.cli.options import Args, Commands
 from checker.cli.output import FORMATS, chosen_report, emit, inputs_of, written
+from checker.terminal import progress
 
 
 def run(args: Args) -> int:
     """hold a calculation's reported numbers against ours, and find its root errors"""
     model = load(args.model, plugins=args.plugin)
-    report = chosen_report(args, model._registry, "review")
+    report = chosen_report(args, model.registry, "review")
     with progress.shown():
         found = review(model, codes=args.code, basis=args.basis, units=args.units, only=args.only)
         content = written(report, found)

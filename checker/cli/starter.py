@@ -5,7 +5,7 @@ import json
 from checker.cli import options
 from checker.cli.options import Args, Commands
 from checker.cli.output import chosen_format, emit, emit_new, inputs_of
-from checker.engine.registry import load_registry
+from checker.engine.rulebook.registry import load_registry
 from checker.errors import InputError
 from checker.model.schema import model_schema
 from checker.model.starter import Starter

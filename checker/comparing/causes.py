@@ -10,14 +10,14 @@ from collections.abc import Collection, Iterator, Sequence
 from math import exp, log
 from typing import NamedTuple
 
-from checker import progress
-from checker.auditing import entries_of
-from checker.comparing.blends import NarrowBlend, Trace
+from checker.auditing.audit import entries_of
+from checker.auditing.ledger import Result, Value
 from checker.comparing.comparison import Cause
 from checker.comparing.differences import Difference, differences
-from checker.engine.evaluation import Evaluation
-from checker.engine.trial import Swap
-from checker.ledger import Result, Value
+from checker.comparing.reach import NarrowTrial, Trace
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.trials import Swap
+from checker.terminal import progress
 
 Key = tuple[str, frozenset[tuple[str, str]]]
 Reading = float | str | bool | None
@@ -88,10 +88,10 @@ def _readings(
     """The names that a change reaches, and their entries."""
     if swap is None:
         return set(), {}
-    blend = NarrowBlend(trace, swap, trace.reach(swap))
-    reached = {name for name in names if blend.reaches(name)}
-    found = {key_of(e): reading(e) for name in reached for e in entries_of(blend, name)}
-    vars(blend).clear()  # It is in a reference cycle, and a large model's arrays cannot wait.
+    trial = NarrowTrial(trace, swap, trace.reach(swap))
+    reached = {name for name in names if trial.reaches(name)}
+    found = {key_of(e): reading(e) for name in reached for e in entries_of(trial, name)}
+    vars(trial).clear()  # It is in a reference cycle, and a large model's arrays cannot wait.
     return reached, found
 
 

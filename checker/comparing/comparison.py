@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
-from checker.ledger import Ledger, Result, Subject, Value, Verdict, dump
+from checker.auditing.ledger import Ledger, Result, Subject, Value, Verdict, dump
 
 CauseKind = Literal["input", "provision"]
 

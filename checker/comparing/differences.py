@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.comparing.comparison import CauseKind
-from checker.engine.evaluation import Evaluation
-from checker.engine.expressions import plain
-from checker.engine.grid import Cell
-from checker.engine.marks import KNOWN
-from checker.engine.names import Node
-from checker.engine.provisions import Provision
-from checker.engine.transcribe import definitions, symbolic
-from checker.engine.trial import Swap, alike
-from checker.engine.verify import formula_of
+from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.marks import KNOWN
+from checker.engine.declarations.provisions import Provision
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.trials import Swap, alike
+from checker.engine.rulebook.names import Node
+from checker.engine.rulebook.verify import formula_of
+from checker.engine.working.expressions import plain
+from checker.engine.working.transcription import definitions, symbolic
 from checker.units import NUMBER, TABLE, Kind
 
 
@@ -42,7 +42,7 @@ def _same_rows(a: Evaluation, b: Evaluation, table: str) -> bool:
         return True
     if ours is None or theirs is None or (ours.basis != theirs.basis and _holds_results(a, table)):
         return False
-    x, y = (Evaluation._axis(ev, a.registry.tables[table].axis) for ev in (a, b))
+    x, y = (Evaluation.build_axis(ev, a.registry.tables[table].axis) for ev in (a, b))
     keyed_alike = all(np.array_equal(x.keys[parent], y.keys[parent]) for parent in x.keys)
     return (x.size, x.labels) == (y.size, y.labels) and keyed_alike
 
@@ -73,7 +73,7 @@ def _shown(ev: Evaluation, cell: Cell, kind: Kind) -> str:
     """A value in a few words, or nothing where it is a column or a table."""
     if kind is TABLE or any(axis not in ev.registry.axes for axis in cell.axes):
         return ""
-    known = ev.grid.full(np.asarray(cell.gravity == KNOWN), cell.axes).ravel().tolist()
+    known = ev.grid.full(np.asarray(cell.severity == KNOWN), cell.axes).ravel().tolist()
     values = ev.grid.full(cell.data, cell.axes).ravel().tolist()
     texts = [
         kind.show(x, ev.system) or "none" if has else "not given"

@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from typing import TypeVar
 
-from checker.auditing import ledger_of
+from checker.auditing.audit import ledger_of
+from checker.auditing.ledger import Ledger, Result, Value
 from checker.comparing.causes import Key, causes, factor, key_of, reading
 from checker.comparing.comparison import ComparedResult, ComparedValue, Comparison, Side
-from checker.engine.evaluation import Evaluation
-from checker.engine.marks import NOT_CHECKED, gravity, reasons
-from checker.engine.source import Model
+from checker.engine.arrays.marks import NOT_CHECKED, reasons, severity
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.model import Model
 from checker.errors import InputError, suggest
-from checker.ledger import Ledger, Result, Value
 from checker.units import System
 
 AS_WRITTEN = "as-written"
-Entry = TypeVar("Entry", Result, Value)
+Listed = TypeVar("Listed", Result, Value)
 
 
 def _evaluation(model: Model, side: str, system: System) -> Evaluation:
@@ -26,16 +26,16 @@ def _evaluation(model: Model, side: str, system: System) -> Evaluation:
         raise InputError(f"the side '{side}' names two bases; give each as a side of its own")
     for code in (code for code in codes if not code.casefold().endswith(".toml")):
         try:
-            model._registry.code_id(code)
+            model.registry.code_id(code)
         except ValueError:
-            remedy = suggest(code, [*model.bases, AS_WRITTEN, *model._registry.edition_files])
+            remedy = suggest(code, [*model.bases, AS_WRITTEN, *model.registry.edition_files])
             raise InputError(f"'{code}' is neither a basis nor a code; {remedy}") from None
     return Evaluation(model, bases[0] if bases else None, codes, system)
 
 
 def _editions(model: Model, ledger: Ledger) -> list[str]:
     """Every edition of each standard that the model's own ledger cites, from the oldest."""
-    registry, selection = model._registry, Evaluation(model).selection
+    registry, selection = model.registry, Evaluation(model).selection
     cited = {row.code for row in ledger.results} | {value.code for value in ledger.values}
     standards = {e.standard for e in selection.editions if e.id in cited or e.references}
     editions = [e for e in map(registry.edition, registry.edition_files) if e.id == e.family]
@@ -43,9 +43,9 @@ def _editions(model: Model, ledger: Ledger) -> list[str]:
     return [e.id for e in sorted(wanted, key=lambda e: (e.year, bool(e.references), e.id))]
 
 
-def _aligned(lists: Sequence[Sequence[Entry]]) -> dict[Key, list[Entry | None]]:
+def _aligned(lists: Sequence[Sequence[Listed]]) -> dict[Key, list[Listed | None]]:
     """Each subject's entry on every side, with the entries of one name kept together."""
-    found: dict[Key, list[Entry | None]] = {}
+    found: dict[Key, list[Listed | None]] = {}
     for side, entries in enumerate(lists):
         for entry in entries:
             found.setdefault(key_of(entry), [None] * len(lists))[side] = entry
@@ -56,7 +56,7 @@ def _aligned(lists: Sequence[Sequence[Entry]]) -> dict[Key, list[Entry | None]]:
 def _gap(ev: Evaluation, name: str) -> str | None:
     """Why a value that this side's editions have could not be found."""
     used = ev.value(name).marks.used() if ev.active(name) else []
-    texts = (text for marks in used if gravity(marks) == NOT_CHECKED for text in reasons(marks))
+    texts = (text for marks in used if severity(marks) == NOT_CHECKED for text in reasons(marks))
     return "; ".join(dict.fromkeys(texts)) or None
 
 

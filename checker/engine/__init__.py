@@ -1,1 +1,2 @@
-"""Evaluates the graph of provisions and remembers what each value used."""
+"""Evaluates the graph of provisions. Each folder imports only those before it: formula,
+declarations, arrays, rulebook, evaluation, working."""

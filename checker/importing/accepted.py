@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from checker.engine.registry import Registry
+from checker.engine.rulebook.registry import Registry
 from checker.model.values import bounds_broken
 
 

@@ -16,7 +16,7 @@ INLINE_ROWS = 30
 """A longer table goes in a file of its own."""
 
 Value = str | float | bool
-Row = Mapping[str, Value]
+DraftRow = Mapping[str, Value]
 _PLAIN = re.compile(r"[A-Za-z][\w./+-]*(?: [\w./+-]+)*", re.ASCII)
 _RESERVED = {"true", "false", "yes", "no", "on", "off", "null", "y", "n"}
 
@@ -62,7 +62,7 @@ class Draft:
         unit = kind.unit(self.system)
         return f"{value / scale(unit):.{digits}g} {unit}".rstrip()
 
-    def flow(self, row: Row, kinds: Mapping[str, Kind]) -> str:
+    def flow(self, row: DraftRow, kinds: Mapping[str, Kind]) -> str:
         cells = (
             f"{key}: {self.amount(x, kinds[key]) if isinstance(x, float) else _word(x)}"
             for key, x in row.items()
@@ -73,7 +73,7 @@ class Draft:
     def table(
         self,
         name: str,
-        rows: Sequence[Row],
+        rows: Sequence[DraftRow],
         kinds: Mapping[str, Kind],
         remarks: Sequence[str] = (),
         to_fill: Sequence[str] = (),

@@ -8,8 +8,9 @@ from checker.importing import e2k, s2k
 from checker.importing.records import Units
 from checker.readers.cells import fold
 from checker.readers.csi import layouts
-from checker.readers.files import E2K, S2K, decode, is_workbook, read_bytes, read_sheets, refusal
+from checker.readers.files import E2K, S2K, decode, is_workbook, read_bytes, refusal
 from checker.readers.sheet import Sheet
+from checker.readers.tables import read_sheets
 
 _HEADINGS = {fold(h) for h in (*layouts.STORY, *layouts.CASE, *layouts.LABEL)}
 

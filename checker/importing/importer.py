@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from checker.api import load
-from checker.engine.registry import load_registry
+from checker.engine.rulebook.registry import load_registry
 from checker.errors import Fault, InputError, Place
 from checker.importing import tables
 from checker.importing.draft import Draft, quoted
@@ -17,8 +17,8 @@ from checker.importing.records import Units
 from checker.importing.site import write_site
 from checker.readers.csi.cases import cases_in
 from checker.readers.sheet import Sheet
-from checker.spellings import parse_unit
 from checker.units import System
+from checker.units.spellings import parse_unit
 
 _TELLING = ("in", "ft", "m", "mm", "cm", "kip", "lb", "lbf", "kN", "N", "kgf", "tonf")
 

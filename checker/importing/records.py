@@ -8,12 +8,12 @@ import numpy as np
 
 from checker import limits
 from checker.errors import Place
-from checker.quantities import unit_size
-from checker.readers.cells import Cell, Cells, Coded, fold
+from checker.readers.cells import Cells, Coded, SheetValue, fold
 from checker.readers.csi.layouts import Layout
 from checker.readers.files import refusal
 from checker.readers.sheet import Sheet
 from checker.units import FORCE, LENGTH
+from checker.units.parsing import unit_size
 
 Record = tuple[int, Mapping[str, str | float]]
 """A line of the file, and the values by their headings."""
@@ -62,12 +62,12 @@ def sheet_of(
         raise refusal(name, f"{title[:60]} has too many different keys; export it again")
     measured, columns = layout.units(), []
     for heading in headings:
-        cells: Coded[Cell] = Coded.of(values.get(heading, "") for _, values in records)
+        cells: Coded[SheetValue] = Coded.of(values.get(heading, "") for _, values in records)
         columns.append(Cells(heading, cells.map(_read) if fold(heading) in measured else cells))
     lines = np.array([line for line, _ in records], dtype=np.intp)
     return units.fill(Sheet(Place(name), columns, lines, f"TABLE:  {title}"), layout)
 
 
-def _read(cell: Cell) -> Cell:
+def _read(cell: SheetValue) -> SheetValue:
     value = number(cell) if isinstance(cell, str) else None
     return cell if value is None else value

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from checker.engine.registry import Registry
+from checker.engine.rulebook.registry import Registry
 from checker.importing.draft import Draft, quoted
 from checker.readers.csi import centers, layouts, modes
 from checker.readers.csi.cases import NAME, Case

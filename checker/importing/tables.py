@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.engine.registry import Registry
+from checker.engine.rulebook.registry import Registry
 from checker.importing.accepted import in_range, is_stocked
-from checker.importing.draft import INLINE_ROWS, Draft, Row, comment, csv_text, quoted
+from checker.importing.draft import INLINE_ROWS, Draft, DraftRow, comment, csv_text, quoted
 from checker.importing.exports import Export
 from checker.readers.cells import text_of
 from checker.readers.csi import displacements, drifts, layouts, levels
@@ -30,7 +30,7 @@ _HINTS = {
 
 
 def write_levels(draft: Draft, sheets: Sequence[Sheet]) -> None:
-    rows: list[Row] = []
+    rows: list[DraftRow] = []
     stories = [*layouts.STORIES.among(sheets), *layouts.STORY_RESPONSE.among(sheets)]
     if stories:
         columns = levels.convert(stories[0], Surroundings(sheets, {})).columns
@@ -95,7 +95,7 @@ def write_cases(draft: Draft, cases: Sequence[Case]) -> None:
         )
 
 
-def _case(case: Case) -> Row:
+def _case(case: Case) -> DraftRow:
     keys = ("name", "type", "direction", "spectrum", *SHEARS)
     return {key: getattr(case, key) for key in keys}
 
@@ -121,7 +121,7 @@ def _write_untyped(draft: Draft, cases: Sequence[Case], typed: int) -> None:
 
 def write_members(draft: Draft, sheets: Sequence[Sheet], known: Registry) -> None:
     members = members_in(sheets)
-    rows: dict[str, Row] = {
+    rows: dict[str, DraftRow] = {
         m.name: {
             "name": m.name,
             "section": m.section.label,

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker import limits
 from checker.errors import Fault, InputError, Place
-from checker.quantities import Decimal, decimal_marks
+from checker.units.parsing import Decimal, decimal_marks
 
 Path = tuple[str | int, ...]
 

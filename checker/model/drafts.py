@@ -7,17 +7,17 @@ from typing import Any
 import numpy as np
 
 from checker import limits
-from checker.engine.data import Array
-from checker.engine.inputs import Input
+from checker.engine.arrays import Array
+from checker.engine.declarations.inputs import Input
 from checker.errors import Fault, Place
 from checker.model import headings
 from checker.model.keys import Key
 from checker.model.values import bounds_broken, read_value
-from checker.quantities import parse_quantity
 from checker.readers.cells import Cells, Coded, Floats, name_of, text_of
 from checker.readers.reader import Converted
 from checker.readers.sheet import Sheet, row_faults
 from checker.units import WORDS
+from checker.units.parsing import parse_quantity
 
 Values = Array | Coded[Any]
 """Floats with NaN, or texts and flags with None, where a row states nothing."""

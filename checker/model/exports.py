@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from checker.engine.data import Entry
-from checker.engine.registry import Registry
+from checker.engine.evaluation.model import KeyValue
+from checker.engine.rulebook.registry import Registry
 from checker.errors import Fault, InputError, Place
 from checker.model.document import Path
 from checker.model.sources import Sources
@@ -25,8 +26,9 @@ class Exports:
     registry: Registry
     sources: Sources
 
-    def __post_init__(self) -> None:
-        self.readers = sorted(self.registry.of(Reader), key=lambda r: (r.rank, r.name))
+    @cached_property
+    def readers(self) -> list[Reader]:
+        return sorted(self.registry.of(Reader), key=lambda r: (r.rank, r.name))
 
     def reader(self, name: str, sheets: Sequence[Sheet]) -> tuple[Reader, list[Sheet]] | None:
         """The reader that takes a file for this table or key, and the sheets that it takes."""
@@ -53,7 +55,7 @@ class Exports:
         holds = f" ({', '.join(held[:3])[:120]}{', ...' * (len(held) > 3)})" * bool(held)
         return f"{sheets[0].place.file}{holds} is an export that gives no {name}; {remedy}"
 
-    def take_keys(self, data: Any, path: Path, basis: str | None) -> dict[str, list[Entry]]:
+    def take_keys(self, data: Any, path: Path, basis: str | None) -> dict[str, list[KeyValue]]:
         """Reads each key that names an export in place of a value, and takes it out of the data."""
         entries = {}
         for name in sorted({r.table for r in self.readers} & self.registry.inputs.keys()):
@@ -69,7 +71,7 @@ class Exports:
                     self.sources.document.faults += error.faults
         return entries
 
-    def _entries(self, name: str, path: Path, files: Any, basis: str | None) -> Iterator[Entry]:
+    def _entries(self, name: str, path: Path, files: Any, basis: str | None) -> Iterator[KeyValue]:
         sheets = [sheet for file in self.sources.sheets(path, files) for sheet in file]
         if not (found := self.reader(name, list(filter(len, sheets)))):
             problem = f"{sheets[0].place.file} has no table that gives it; write the value itself"
@@ -86,7 +88,7 @@ class Exports:
             if problems:
                 raise InputError(Fault(f"the value {problems[0]}", place, name))
             label = str(converted.columns[declared.per][row]) if declared.per else None
-            yield Entry(value, place, label, None, basis)
+            yield KeyValue(value, place, label, None, basis)
 
 
 def _names_files(value: object) -> bool:

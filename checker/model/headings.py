@@ -8,7 +8,7 @@ from checker.errors import Fault, suggest
 from checker.model.keys import Key
 from checker.readers.cells import Cells, Floats, fold, is_numeric, text_of
 from checker.readers.sheet import Sheet
-from checker.spellings import parse_unit
+from checker.units.spellings import parse_unit
 
 
 def heading_words(table: Key) -> dict[str, str]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from checker.engine.inputs import Input, InputTable
-from checker.engine.registry import Registry
+from checker.engine.declarations.inputs import Input, InputTable
+from checker.engine.rulebook.registry import Registry
 
 OWN_KEYS = {
     "format": "The version of the model format.",

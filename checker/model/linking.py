@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.data import Array, Column, TableData
-from checker.engine.inputs import Input, InputTable
+from checker.engine.arrays import Array
+from checker.engine.declarations.inputs import Input, InputTable
+from checker.engine.evaluation.model import Column, TableData
 from checker.errors import Fault, suggest
 from checker.model import headings
 from checker.model.drafts import Draft, Values

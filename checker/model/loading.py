@@ -8,10 +8,9 @@ from pathlib import Path as FilePath
 from typing import Any
 
 from checker import limits
-from checker.engine.data import Entry, Inputs
-from checker.engine.registry import Registry
-from checker.engine.source import Model
-from checker.engine.validation import validate
+from checker.engine.evaluation.model import Inputs, KeyValue, Model
+from checker.engine.evaluation.validation import validate
+from checker.engine.rulebook.registry import Registry
 from checker.errors import Fault, InputError, Place
 from checker.model import headings
 from checker.model.document import Document, Path
@@ -165,7 +164,7 @@ class _Loader:
             **statements,
         )
 
-    def _kept(self, name: str, entries: Sequence[Entry], own: Written) -> Iterator[Entry]:
+    def _kept(self, name: str, entries: Sequence[KeyValue], own: Written) -> Iterator[KeyValue]:
         """A value and keys under it replace each other, as a system's name and its factors do."""
         replaced = {
             entry.label

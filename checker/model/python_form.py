@@ -8,7 +8,7 @@ import numpy as np
 import pint
 
 from checker.model.document import Document, Path
-from checker.readers.cells import Cell, Cells, Coded, Floats
+from checker.readers.cells import Cells, Coded, Floats, SheetValue
 
 NAME = "<model>"
 _BASE_UNITS = {"[mass]": "kg", "[length]": "m", "[time]": "s"}
@@ -47,8 +47,8 @@ def _in_base_units(quantity: Any) -> tuple[Any, str]:
     return quantity.m_as(unit), unit or turns
 
 
-def _content(array: Any) -> Coded[Cell] | Floats:
-    def as_typed() -> Coded[Cell]:
+def _content(array: Any) -> Coded[SheetValue] | Floats:
+    def as_typed() -> Coded[SheetValue]:
         return Coded.of(array.tolist()).map(_cell)
 
     if array.dtype.kind in "fiu" and np.isfinite(array).all():
@@ -56,7 +56,7 @@ def _content(array: Any) -> Coded[Cell] | Floats:
     return as_typed() if array.dtype.kind != "O" else Coded.of(map(_cell, array.tolist()))
 
 
-def _cell(value: Any) -> Cell:
+def _cell(value: Any) -> SheetValue:
     if value is None:
         return None
     if isinstance(value, bool | np.bool_):

@@ -5,8 +5,8 @@ It describes each key's standard spelling. Units, and names that refer to rows, 
 
 from typing import Any
 
-from checker.engine.inputs import Input
-from checker.engine.registry import Registry
+from checker.engine.declarations.inputs import Input
+from checker.engine.rulebook.registry import Registry
 from checker.model import headings
 from checker.model.keys import OWN_KEYS, TOP_ONLY, Key, key_tree
 from checker.model.statements import FIELDS, NAMES, PARTS, shown_keys, subject_keys

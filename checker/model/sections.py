@@ -10,14 +10,14 @@ from typing import Any
 
 from pydantic_core import CoreSchema, SchemaValidator, ValidationError, core_schema
 
-from checker.engine.data import Entry
-from checker.engine.edition_files import mapping_of
-from checker.engine.registry import Registry
+from checker.engine.evaluation.model import KeyValue
+from checker.engine.rulebook.edition_files import mapping_of
+from checker.engine.rulebook.registry import Registry
 from checker.errors import suggest
 from checker.model.document import Document, Path
 from checker.model.keys import OWN_KEYS, TOP_ONLY, Key
 from checker.model.values import read_value
-from checker.quantities import Decimal
+from checker.units.parsing import Decimal
 
 # Every key is validated as a mapping, with its own value under this key.
 _VALUE = "\0"
@@ -27,7 +27,7 @@ _VALUE = "\0"
 class Written:
     """What the top of a model, or one basis, says."""
 
-    entries: dict[str, list[Entry]] = field(default_factory=dict)
+    entries: dict[str, list[KeyValue]] = field(default_factory=dict)
     tables: dict[str, tuple[Path, Any]] = field(default_factory=dict)
     """Each table's place in the document, and its rows or the path of its file."""
 
@@ -58,7 +58,7 @@ class Sections:
             if key.table:
                 written.tables[key.name] = at, value
             else:
-                entry = Entry(value, self.document.place(at), label, edition, basis)
+                entry = KeyValue(value, self.document.place(at), label, edition, basis)
                 written.entries.setdefault(key.name, []).append(entry)
         for entries in written.entries.values():
             entries.sort(key=lambda entry: (entry.edition is not None, entry.label is not None))

@@ -11,10 +11,11 @@ import numpy as np
 from checker import limits
 from checker.errors import Fault, InputError, Place, suggest
 from checker.model.document import Document, Path, dotted
-from checker.quantities import Decimal
-from checker.readers.cells import Cell, Cells, Coded, text_of
-from checker.readers.files import E2K, S2K, read_bytes, read_sheets
+from checker.readers.cells import Cells, Coded, SheetValue, text_of
+from checker.readers.files import E2K, S2K, read_bytes
 from checker.readers.sheet import Sheet
+from checker.readers.tables import read_sheets
+from checker.units.parsing import Decimal
 
 
 @dataclass
@@ -127,7 +128,7 @@ class Sources:
     def _line(self, path: Path, row: int) -> int:
         return self.document.place(path).line or row + 1
 
-    def _cell(self, path: Path, value: Any) -> Cell:
+    def _cell(self, path: Path, value: Any) -> SheetValue:
         if isinstance(value, list) and all(isinstance(item, str | float) for item in value):
             return ", ".join(map(text_of, value))
         if value is None or isinstance(value, str | float):

@@ -6,8 +6,8 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from checker.engine.inputs import Input, Typed
-from checker.engine.registry import Registry
+from checker.engine.declarations.inputs import Input, Typed
+from checker.engine.rulebook.registry import Registry
 from checker.model import headings
 from checker.model.keys import Key, key_tree
 from checker.units import FLAG, TEXTS, WORDS

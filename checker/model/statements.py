@@ -6,16 +6,15 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from checker import limits
-from checker.engine.data import Inputs, Statement
-from checker.engine.evaluation import Evaluation
-from checker.engine.registry import Registry
-from checker.engine.source import Model
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.model import Inputs, Model, Statement
+from checker.engine.rulebook.registry import Registry
 from checker.errors import Fault, InputError, suggest
 from checker.model.document import Path, dotted
 from checker.model.sources import Sources
-from checker.quantities import is_bare, with_point
 from checker.readers.cells import Cells, fold, text_of
 from checker.readers.sheet import Sheet
+from checker.units.parsing import is_bare, with_point
 
 FIELDS = {
     "reported": {

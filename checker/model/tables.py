@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
 from typing import Any
 
-from checker.engine.data import TableData
-from checker.engine.registry import Registry
+from checker.engine.evaluation.model import TableData
+from checker.engine.rulebook.registry import Registry
 from checker.errors import InputError
 from checker.model import headings, linking
 from checker.model.document import Path

@@ -7,14 +7,14 @@ from typing import Any
 
 import xlsxwriter  # type: ignore[import-untyped, unused-ignore]
 
-from checker.engine.inputs import Input, Typed
+from checker.engine.declarations.inputs import Input, Typed
 from checker.model import headings
 from checker.model.keys import OWN_KEYS, Key
 from checker.model.starter import ADVICE, Starter, describe
 from checker.model.statements import FIELDS
 from checker.model.workbook_form import HEADINGS, KEYS_SHEET
-from checker.quantities import parse_quantity
 from checker.units import WORDS, scale
+from checker.units.parsing import parse_quantity
 
 _NOTES = (
     ADVICE,

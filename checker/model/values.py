@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker import limits
-from checker.engine.data import Scalar
-from checker.engine.inputs import Input
+from checker.engine.arrays import Scalar
+from checker.engine.declarations.inputs import Input
 from checker.errors import suggest
-from checker.quantities import Decimal, parse_quantity
 from checker.readers.cells import fold, text_of
 from checker.units import FLAG, TEXTS, WORDS
+from checker.units.parsing import Decimal, parse_quantity
 
 # A spreadsheet saves true and false in its own language.
 _TRUE = ("true", "yes", "y", "on", "1", "wahr", "vrai", "verdadero", "verdadeiro", "vero")

@@ -5,17 +5,18 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from checker import limits
-from checker.engine.inputs import Input
+from checker.engine.declarations.inputs import Input
 from checker.errors import Fault, Place, suggest
 from checker.model.document import Document, Path, dotted
 from checker.model.headings import holds_numbers
 from checker.model.keys import OWN_KEYS, Key
 from checker.model.statements import FIELDS
-from checker.quantities import decimal_marks, is_bare, with_point
 from checker.readers.cells import fold, text_of
-from checker.readers.files import read_sheets, refusal
+from checker.readers.files import refusal
 from checker.readers.sheet import Sheet
+from checker.readers.tables import read_sheets
 from checker.units import WORDS
+from checker.units.parsing import decimal_marks, is_bare, with_point
 
 KEYS_SHEET = "model"
 HEADINGS = ("key", "value", "unit", "about")

@@ -9,10 +9,10 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from checker.engine.data import Array, Positions
-from checker.quantities import Decimal, decimal_marks
+from checker.engine.arrays import Array, Positions
+from checker.units.parsing import Decimal, decimal_marks
 
-Cell = str | float | None
+SheetValue = str | float | None
 """Text as typed (empty if blank), a stored number, or None where an inline row has no such key."""
 UNCALCULATED = "#UNCALCULATED"
 """Stands for a formula whose result was not saved."""
@@ -67,13 +67,13 @@ class Floats:
     """A long column that holds plain numbers, with NaN for a blank or odd cell."""
 
     values: Array
-    as_typed: Callable[[], Coded[Cell]]
+    as_typed: Callable[[], Coded[SheetValue]]
     """Reads it again as text, should it turn out to hold names."""
     unit: str = ""
     """The unit that every cell names."""
     mark: Decimal = "."
     """The decimal mark, if its cells prove it."""
-    odd: Coded[Cell] | None = None
+    odd: Coded[SheetValue] | None = None
     """The few cells that are written another way, and blanks for the rest."""
 
     def __len__(self) -> int:
@@ -89,7 +89,7 @@ class Cells:
     """A column under its heading."""
 
     header: str
-    content: Coded[Cell] | Floats
+    content: Coded[SheetValue] | Floats
     units_row: str = ""
     lines: Array | None = None
     """Each cell's line, where a row is written over several."""
@@ -104,7 +104,7 @@ class Cells:
         return split_heading(self.header)[1] or self.units_row
 
     @cached_property
-    def typed(self) -> Coded[Cell]:
+    def typed(self) -> Coded[SheetValue]:
         return self.content.as_typed() if isinstance(self.content, Floats) else self.content
 
     @cached_property
@@ -132,14 +132,14 @@ class Cells:
         return replace(self, content=self.content.take(rows), lines=lines)
 
 
-def text_of(cell: Cell) -> str:
+def text_of(cell: SheetValue) -> str:
     """A cell as text. A stored 2.0 is `2`."""
     if isinstance(cell, float):
         return f"{cell:.15g}"
     return cell or ""
 
 
-def name_of(cell: Cell) -> str:
+def name_of(cell: SheetValue) -> str:
     """A cell as a name, with plain single spaces and accents in one form."""
     text = text_of(cell)
     if not text.isascii():
@@ -152,7 +152,7 @@ def loose(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
-def is_numeric(cell: Cell) -> bool:
+def is_numeric(cell: SheetValue) -> bool:
     """Whether a cell looks like a number, with a unit or without."""
     return isinstance(cell, float) or bool(cell and len(cell) < 60 and _NUMERIC.fullmatch(cell))
 

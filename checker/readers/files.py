@@ -3,12 +3,10 @@
 import codecs
 import io
 import stat
-from collections.abc import Collection
 from pathlib import Path
 
 from checker import limits
 from checker.errors import Fault, InputError, Place
-from checker.readers.sheet import Sheet
 
 E2K, S2K = (".e2k", ".$et"), (".s2k", ".$2k")
 """The suffixes of ETABS's and SAP2000's text models."""
@@ -82,21 +80,3 @@ def _recoded(content: bytes, encoding: str) -> bytes:
 
 def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _OLD_OFFICE))
-
-
-def read_sheets(content: bytes, name: str, known: Collection[str] = ()) -> list[Sheet]:
-    """The tables in a CSV file or workbook. `known` headings, folded, help to find their row."""
-    from checker.readers import _delimited, _layout
-
-    if is_workbook(content):
-        from checker.readers import _workbook
-
-        sheets = [
-            _layout.sheet_of(list(enumerate(rows, 1)), Place(name, sheet=title), known)
-            for title, rows in _workbook.grids(content, name).items()
-        ]
-    else:
-        sheets = [_delimited.read(as_utf8(content, name), name, known)]
-    if found := [sheet for sheet in sheets if sheet is not None]:
-        return found
-    raise refusal(name, "the file holds no table; give it a row of headings, and rows below")

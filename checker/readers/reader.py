@@ -3,8 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
-from checker.engine.data import Array, TableData
-from checker.engine.declaration import Declaration
+from checker.engine.arrays import Array
+from checker.engine.declarations.declaration import Declaration
+from checker.engine.evaluation.model import TableData
 from checker.readers.cells import Coded
 from checker.readers.sheet import Sheet
 
@@ -47,6 +48,8 @@ class Reader(Declaration):
     `table` may instead be a key, such as `seismic.period`, which then takes a file's path. Its
     columns are `value` and, if the key is by direction, `direction`.
     """
+
+    hook = "checker_readers"
 
     name: str
     table: str

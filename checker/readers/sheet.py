@@ -8,11 +8,11 @@ from functools import partial
 import numpy as np
 
 from checker import limits
-from checker.engine.data import Array
+from checker.engine.arrays import Array
 from checker.errors import Fault, InputError, Place
-from checker.quantities import Decimal, is_bare, parse_quantity, unit_size
-from checker.readers.cells import UNCALCULATED, Cell, Cells, Coded, Floats, fold
+from checker.readers.cells import UNCALCULATED, Cells, Coded, Floats, SheetValue, fold
 from checker.units import Kind
+from checker.units.parsing import Decimal, is_bare, parse_quantity, unit_size
 
 _RECALCULATE = "the formula has no saved result; recalculate the workbook, and save it again"
 
@@ -121,7 +121,11 @@ class Sheet:
         return values, faults
 
     def _parsed(
-        self, cells: Coded[Cell], column: Cells, key: str, parse: Callable[[str | float], float]
+        self,
+        cells: Coded[SheetValue],
+        column: Cells,
+        key: str,
+        parse: Callable[[str | float], float],
     ) -> tuple[Array, list[Fault]]:
         parsed, problems = np.full(len(cells.distinct), np.nan), dict[int, str]()
         for code, cell in enumerate(cells.distinct):

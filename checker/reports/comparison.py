@@ -4,18 +4,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from checker.comparing.comparison import ComparedValue, Comparison
-from checker.layout import DOUBT, columns, subject_text, wrap
 from checker.reports import comparison_words as words
-from checker.reports.base import report
 from checker.reports.data import csv_text
 from checker.reports.markdown import escape, listing, table
-from checker.reports.text import MOST_ROWS, bullets, finished, more, section
+from checker.reports.report import report
+from checker.reports.terminal import MOST_ROWS, bullets, finished, more, section
+from checker.terminal.text import DOUBT, columns, subject_text, wrap
 
 MOST_SIDES = 4
 """With more, sides that give the same figure share a line."""
 
 
-def _sides(comparison: Comparison, entry: words.Entry) -> list[str]:
+def _sides(comparison: Comparison, entry: words.Compared) -> list[str]:
     texts = list(zip(comparison.sides, words.side_texts(entry), strict=True))
     if len(texts) <= MOST_SIDES:
         return columns([(side.name, *text) for side, text in texts], indent=4)
@@ -25,10 +25,10 @@ def _sides(comparison: Comparison, entry: words.Entry) -> list[str]:
     return columns([(figure, ", ".join(names)) for figure, names in shared.items()], indent=4)
 
 
-def _entries(comparison: Comparison, entries: Iterable[words.Entry]) -> Iterator[str]:
+def _entries(comparison: Comparison, entries: Iterable[words.Compared]) -> Iterator[str]:
     """Subjects of one name that read the same, such as x and y, share their lines."""
 
-    def body(entry: words.Entry) -> tuple[str, str, list[str]]:
+    def body(entry: words.Compared) -> tuple[str, str, list[str]]:
         causes = words.visible(entry.causes)
         rows = [(words.factor_text(c.factor) or "by", words.cause_text(c)) for c in causes]
         lines = [*_sides(comparison, entry), *columns(rows, indent=6)]
@@ -40,7 +40,7 @@ def _entries(comparison: Comparison, entries: Iterable[words.Entry]) -> Iterator
         yield from lines
 
 
-def _steady(entries: Sequence[words.Entry]) -> list[str]:
+def _steady(entries: Sequence[words.Compared]) -> list[str]:
     return columns([(words.heading(e), words.side_texts(e)[0][0]) for e in entries])
 
 
@@ -78,7 +78,7 @@ def comparison_text(comparison: Comparison) -> str:
 
 @report("markdown", ".md", of="compare")
 def comparison_markdown(comparison: Comparison) -> str:
-    def entries(title: str, listed: Iterable[words.Entry]) -> list[str]:
+    def entries(title: str, listed: Iterable[words.Compared]) -> list[str]:
         rows = (
             (
                 words.heading(entry),

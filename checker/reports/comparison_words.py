@@ -2,24 +2,24 @@
 
 from collections.abc import Iterator, Sequence
 
+from checker.auditing.ledger import Result, Value, safest_first
 from checker.comparing.comparison import Cause, ComparedResult, ComparedValue, Comparison
-from checker.layout import citation_text, subject_text
-from checker.ledger import Result, Value, severity
 from checker.reports.words import STATUSES, amount, ratio_text
+from checker.terminal.text import citation_text, subject_text
 
-Entry = ComparedValue | ComparedResult
-Entries = list[Entry]
+Compared = ComparedValue | ComparedResult
+Entries = list[Compared]
 
 
-def name_of(entry: Entry) -> str:
+def name_of(entry: Compared) -> str:
     return entry.name if isinstance(entry, ComparedValue) else entry.rule
 
 
-def heading(entry: Entry) -> str:
+def heading(entry: Compared) -> str:
     return f"{name_of(entry)}  {subject_text(entry.subject)}".rstrip()
 
 
-def side_texts(entry: Entry) -> list[tuple[str, str]]:
+def side_texts(entry: Compared) -> list[tuple[str, str]]:
     """Each side's figure, and its clause or the reason that it has no figure."""
     gaps = entry.gaps if isinstance(entry, ComparedValue) else [None] * len(entry.sides)
     return [_side(side, gap) for side, gap in zip(entry.sides, gaps, strict=True)]
@@ -52,7 +52,7 @@ def visible(causes: Sequence[Cause]) -> list[Cause]:
 
 
 def _worst(entry: ComparedResult) -> tuple[bool, float]:
-    return max(severity(row) for row in entry.sides if row)
+    return max(safest_first(row) for row in entry.sides if row)
 
 
 def changed_verdicts(comparison: Comparison) -> list[ComparedResult]:
@@ -79,12 +79,14 @@ def one_sided(comparison: Comparison) -> list[tuple[str, list[str], list[Result]
     for entry in (e for e in comparison.results if None in e.sides):
         pairs = [(s.name, r) for s, r in zip(comparison.sides, entry.sides, strict=True) if r]
         names = tuple(name for name, _ in pairs)
-        groups.setdefault((entry.rule, names), []).append(max((r for _, r in pairs), key=severity))
+        groups.setdefault((entry.rule, names), []).append(
+            max((r for _, r in pairs), key=safest_first)
+        )
     return [(rule, list(names), rows) for (rule, names), rows in groups.items()]
 
 
 def one_sided_text(rule: str, names: list[str], rows: list[Result]) -> str:
-    figure, detail = _side(max(rows, key=lambda r: (severity(r), r.status != "pass")), None)
+    figure, detail = _side(max(rows, key=lambda r: (safest_first(r), r.status != "pass")), None)
     count = f"worst of {len(rows)} rows: " * (len(rows) > 1)
     return f"{rule}, under {', '.join(names)}: {count}{figure}; {detail}"
 
@@ -102,10 +104,10 @@ def reasons(comparison: Comparison) -> Iterator[str]:
         yield f"{', '.join(comparison.skipped)}: left out, since the inputs give nothing under them"
 
 
-def causes_text(entry: Entry) -> str:
+def causes_text(entry: Compared) -> str:
     texts = (f"{factor_text(c.factor)} {cause_text(c)}" for c in visible(entry.causes))
     return "; ".join(text.strip() for text in texts)
 
 
-def is_steady(entry: Entry) -> bool:
+def is_steady(entry: Compared) -> bool:
     return len({figure for figure, _ in side_texts(entry)}) == 1 and not entry.causes

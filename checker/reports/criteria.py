@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from checker.layout import citation_text
-from checker.ledger import Given, Ledger, Value
+from checker.auditing.ledger import Given, Ledger, Value
 from checker.reports.reading import Reading
 from checker.reports.words import amount
+from checker.terminal.text import citation_text
 
 # Each is its words, the names that may hold it, and whether to say so where none does.
 _CRITERIA: dict[str, list[tuple[str, str, bool]]] = {

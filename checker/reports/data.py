@@ -4,9 +4,9 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
-from checker.layout import harmless
-from checker.ledger import Ledger, dump
-from checker.reports.base import Report, report
+from checker.auditing.ledger import Ledger, dump
+from checker.reports.report import Report, report
+from checker.terminal.text import harmless
 
 JSON = [Report("json", of, (".json",), dump) for of in ("audit", "compare", "review")]
 

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Self
 
-from checker.engine.evaluation import Evaluation
-from checker.engine.working import Explainer, Step, Working, line_text
-from checker.layout import DOUBT, citation_text, subject_text
-from checker.reports.base import report
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.working.explainer import Explainer
+from checker.engine.working.steps import Step, Working, line_text
 from checker.reports.data import csv_text
 from checker.reports.markdown import escape, table
+from checker.reports.report import report
+from checker.terminal.text import DOUBT, citation_text, subject_text
 from checker.units import System
 from checker.version import VERSION
 
@@ -27,7 +28,7 @@ class Explanation:
     working: Working
     plugins: tuple[str, ...]
     files: dict[str, str]
-    _explainer: Explainer
+    explainer: Explainer
 
     @classmethod
     def of(cls, ev: Evaluation, name: str, subject: Mapping[str, str]) -> Self:

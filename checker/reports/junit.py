@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from checker.auditing.ledger import Ledger
 from checker.comparing.comparison import Comparison
-from checker.layout import subject_text
-from checker.ledger import Ledger
 from checker.reports import review as review_words
 from checker.reports import words
-from checker.reports.base import report
+from checker.reports.report import report
 from checker.reviewing.review import Review
+from checker.terminal.text import subject_text
 
 _OUTCOMES = {
     "fail": "failure",

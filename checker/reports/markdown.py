@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from checker.layout import DOUBT, citation_text, harmless, subject_text
-from checker.ledger import Ledger, Result
-from checker.reports.base import report
+from checker.auditing.ledger import Ledger, Result
 from checker.reports.criteria import criteria
+from checker.reports.report import report
 from checker.reports.words import (
     STATUSES,
     amount,
@@ -17,6 +16,7 @@ from checker.reports.words import (
     ratio_text,
     verdict_text,
 )
+from checker.terminal.text import DOUBT, citation_text, harmless, subject_text
 
 _MARKUP = re.compile(
     r"[\\`*\[\]|#~$>@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+](?= )", re.I

@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import Any
 
-from checker.ledger import Given, Ledger, Result, Value, matches
+from checker.auditing.ledger import Given, Ledger, Result, Value, matches
 
 
 class Reading:

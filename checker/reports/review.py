@@ -3,14 +3,14 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from checker.layout import DOUBT, citation_text, columns, subject_text, wrap
-from checker.ledger import Measure
-from checker.reports.base import report
+from checker.auditing.ledger import Measure
 from checker.reports.data import csv_text
 from checker.reports.markdown import escape, listing, table
-from checker.reports.text import bullets, finished, section
+from checker.reports.report import report
+from checker.reports.terminal import bullets, finished, section
 from checker.reports.words import STATUSES, amount
 from checker.reviewing.review import Figure, Finding, Review
+from checker.terminal.text import DOUBT, citation_text, columns, subject_text, wrap
 from checker.units import figure
 
 OUTCOMES = {

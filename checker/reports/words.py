@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from checker.layout import citation_text, harmless, subject_text
-from checker.ledger import Given, Ledger, Measure, Result, Value, severity
+from checker.auditing.ledger import Given, Ledger, Measure, Result, Value, safest_first
+from checker.terminal.text import citation_text, harmless, subject_text
 from checker.units import figure
 
 STATUSES = {
@@ -93,7 +93,7 @@ def sides_text(row: Result) -> str:
 
 def failures(ledger: Ledger) -> list[Result]:
     """The worst first."""
-    return sorted((r for r in ledger.results if r.status == "fail"), key=severity, reverse=True)
+    return sorted((r for r in ledger.results if r.status == "fail"), key=safest_first, reverse=True)
 
 
 def places_text(rows: Sequence[Result]) -> str:

@@ -6,19 +6,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.engine.data import Scalar, Statement
-from checker.engine.evaluation import Evaluation
-from checker.engine.grid import Cell
-from checker.engine.inputs import FixedAxis
-from checker.engine.judging import PASSES, core, ratios, sides_kind
-from checker.engine.marks import ABSENT, KNOWN, NO_MARKS, NOT_AUDITED, Citation, gravity, reasons
-from checker.engine.names import Node
-from checker.engine.subjects import element, matching
-from checker.engine.trial import Change, Trial
+from checker.auditing.ledger import Status
+from checker.engine.arrays import Scalar
+from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.marks import ABSENT, KNOWN, NO_MARKS, NOT_AUDITED, reasons, severity
+from checker.engine.declarations.inputs import FixedAxis
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.judging import PASSES, core, ratios, sides_kind
+from checker.engine.evaluation.model import Statement
+from checker.engine.evaluation.subjects import element, matching
+from checker.engine.evaluation.trials import Change, Trial
+from checker.engine.formula.citations import Citation
+from checker.engine.rulebook.names import Node
 from checker.errors import Fault, InputError, suggest
-from checker.ledger import Status
-from checker.quantities import parse_quantity
 from checker.units import FLAG, NUMBER, TEXT, WORDS, Kind
+from checker.units.parsing import parse_quantity
 
 TOLERANCE, MOST_ROUNDING = 0.01, 0.05
 _DECIMAL = re.compile(r"[^\d.,/]*(\d{1,3}(?:,\d{3})+|\d*)(?:[.,](\d+))?(?![\d/eE'’-]|\s+\d)")
@@ -76,11 +78,11 @@ class Claim:
             return Reading(None, None, f"the model gives no {self.name} for this subject")
         marks, cited, part = cell.marks_at(index), cell.citation_at(index), part or self.part
         if part in ("demand", "limit") and (found := ev.active(self.name)):
-            side = ev.frame(*found).cell(core(found[0]).args[part == "limit"])
-            if gravity(side.marks_at(index)) == KNOWN:
+            side = ev.interpreter(*found).cell(core(found[0]).args[part == "limit"])
+            if severity(side.marks_at(index)) == KNOWN:
                 return Reading(side.value_at(index), cited)
-        if gravity(marks) != KNOWN:
-            needs = "needs " * (gravity(marks) == NOT_AUDITED)
+        if severity(marks) != KNOWN:
+            needs = "needs " * (severity(marks) == NOT_AUDITED)
             return Reading(None, cited, needs + "; ".join(reasons(marks)))
         if part is None:
             return Reading(cell.value_at(index), cited)
@@ -98,7 +100,7 @@ class Claim:
 
         def substitute(cell: Cell) -> Cell:
             try:
-                here = matching(ev, cell, self.said.subject, self.name) & (cell.gravity != ABSENT)
+                here = matching(ev, cell, self.said.subject, self.name) & (cell.severity != ABSENT)
                 data = np.where(here, value, cell.data.astype(type(value)))
             except (InputError, ValueError):  # A slip has given the value other subjects.
                 return cell
@@ -139,7 +141,7 @@ def _part(ev: Evaluation, said: Statement) -> tuple[str | None, Kind | None]:
 
 
 def _is_one_number(ev: Evaluation, cell: Cell, said: Statement) -> None:
-    here = matching(ev, cell, said.subject, said.name) & (cell.gravity == KNOWN)
+    here = matching(ev, cell, said.subject, said.name) & (cell.severity == KNOWN)
     values = ev.grid.full(cell.data, cell.axes)[here]
     spread = values.dtype.kind == "f" and values.size and np.ptp(values) > 1e-9 * abs(values).max()
     if spread or (values.dtype.kind != "f" and len(set(values.tolist())) > 1):

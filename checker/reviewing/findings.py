@@ -7,19 +7,19 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from checker import progress
-from checker.auditing import entries_of, ledger_of
-from checker.engine.data import Scalar, Statement
-from checker.engine.evaluation import Evaluation
-from checker.engine.names import Node
-from checker.engine.source import Model
-from checker.engine.trial import Change, Trial
+from checker.auditing.audit import entries_of, ledger_of
+from checker.auditing.ledger import Ledger, Result, tidy
+from checker.engine.arrays import Scalar
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.model import Model, Statement
+from checker.engine.evaluation.trials import Change, Trial
+from checker.engine.rulebook.names import Node
 from checker.errors import Fault, InputError, Place
-from checker.ledger import Ledger, Result, tidy
 from checker.reviewing.claims import TOLERANCE, Claim, claim_of, status_of
 from checker.reviewing.hints import likeliest
 from checker.reviewing.review import ChangedVerdict, Figure, Finding, Review
 from checker.reviewing.slips import Slip, Slips
+from checker.terminal import progress
 from checker.units import WORDS, System, scale
 
 _LEAST_PART = 0.1
@@ -303,8 +303,8 @@ class _Reviewer:
 
 def _by_basis(model: Model, basis: str | None) -> Mapping[str | None, list[Statement]]:
     """A row is reviewed under the basis that it names or is written in, or else at the top."""
-    top, groups = model._inputs[None].reported, dict[str | None, list[Statement]]()
-    for name in model._inputs if basis is None else [basis]:
+    top, groups = model.inputs[None].reported, dict[str | None, list[Statement]]()
+    for name in model.inputs if basis is None else [basis]:
         rows = Evaluation(model, name).inputs.reported
         for said in rows if name == basis or list(rows) != list(top) else ():
             wanted = said.fields.get("basis") or name
@@ -336,7 +336,7 @@ def review_of(
         raise InputError(*faults)
     ledger, names = ledgers[0], {finding.name for finding in findings}
     titles = {
-        n: next(iter(v.values())).title for n, v in model._registry.provisions.items() if n in names
+        n: next(iter(v.values())).title for n, v in model.registry.provisions.items() if n in names
     }
     review = Review(
         building=ledger.building,

@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from math import isclose, prod
 
-from checker.engine.data import Scalar
+from checker.engine.arrays import Scalar
 from checker.reviewing.claims import TOLERANCE, Claim
 from checker.reviewing.slips import Slip, Slips
 

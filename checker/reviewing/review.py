@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from checker.auditing.ledger import Ledger, Status, Subject, dump
 from checker.errors import InputError, suggest
-from checker.ledger import Ledger, Status, Subject, dump
 
 Outcome = Literal["agrees", "differs", "follows", "not_checked"]
 Figure = float | str | bool

@@ -8,21 +8,21 @@ from math import prod
 
 import numpy as np
 
-from checker.engine.data import Array, Scalar
-from checker.engine.evaluation import Evaluation
-from checker.engine.expressions import plain
-from checker.engine.grid import Cell
-from checker.engine.inputs import FixedAxis
-from checker.engine.judging import core
-from checker.engine.marks import KNOWN, gravity
-from checker.engine.names import Node
-from checker.engine.subjects import element
-from checker.engine.terms import Term, differ, term
-from checker.engine.transcribe import symbolic
-from checker.engine.trial import Change, Trial
-from checker.quantities import parse_quantity
+from checker.engine.arrays import Array, Scalar
+from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.marks import KNOWN, severity
+from checker.engine.declarations.inputs import FixedAxis
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.judging import core
+from checker.engine.evaluation.subjects import element
+from checker.engine.evaluation.trials import Change, Trial
+from checker.engine.formula.terms import Term, differ, term
+from checker.engine.rulebook.names import Node
+from checker.engine.working.expressions import plain
+from checker.engine.working.transcription import symbolic
 from checker.reviewing.claims import Claim
 from checker.units import DIMENSIONLESS, NUMBER, WORDS, Kind, dimension
+from checker.units.parsing import parse_quantity
 
 _DECIMALS = [
     (f"{10**n} times too {word}", 10.0 ** (sign * n))
@@ -237,8 +237,8 @@ class Slips:
         ev = self.stated
         if not (found := ev.active(name)):
             return None
-        side = ev.frame(*found).cell(formula)
-        side = Cell(side.axes, np.where(side.gravity == KNOWN, side.data, np.nan))
+        side = ev.interpreter(*found).cell(formula)
+        side = Cell(side.axes, np.where(side.severity == KNOWN, side.data, np.nan))
         if not set(side.axes) <= set(ev.value(name).axes):
             return None
         return lambda c: Cell(c.axes, ev.grid.onto(side, c.axes).data, c.marks, c.citations)
@@ -249,16 +249,16 @@ class Slips:
         if not (found := ev.active(about.name)) or about.part == "ratio":
             return
         whole = core(found[0]).args[about.part == "limit"] if about.part else found[0].formula
-        frame = ev.frame(*found)
+        interp = ev.interpreter(*found)
 
         def reading(part: Term, claim: Claim) -> Scalar | None:
             if not claim.is_like(about):
                 return claim.read(ev).value
             index = element(ev, ev.cell(claim.node), claim.said.subject, claim.name, rule=True)
-            side = frame.cell(part)
+            side = interp.cell(part)
             if index is None or not set(side.axes) <= set(index):
                 return None
-            return side.value_at(index) if gravity(side.marks_at(index)) == KNOWN else None
+            return side.value_at(index) if severity(side.marks_at(index)) == KNOWN else None
 
         for part in (t for t in _alternatives(whole) if not differ(t.sort, whole.sort)):
             words = f"{plain(symbolic(part))}, which does not govern here"

@@ -9,8 +9,7 @@ import numpy as np
 import pytest
 
 from checker import InputError
-
-from .bays import bay, row, sides
+from tests.beams.bays import bay, row, sides
 
 approx = pytest.approx
 N = 29000 / (145**1.5 * 2)

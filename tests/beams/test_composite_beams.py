@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from .bays import bay, row, sides
+from tests.beams.bays import bay, row, sides
 
 approx = pytest.approx
 EDITIONS = [["asce7-10", f"aisc360-{year}"] for year in ("05", "10", "16", "22")]

@@ -3,8 +3,7 @@
 import pytest
 
 from checker.errors import InputError
-
-from .bays import bay, member, row, sides
+from tests.beams.bays import bay, member, row, sides
 
 approx = pytest.approx
 ROOF = {"use": "roof", "dead": "20 psf", "live": None, "reduce": True}

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import checker
 from checker import cli
-from checker.engine.registry import load_registry
+from checker.engine.rulebook.registry import load_registry
 
 LISTED = Path(__file__).with_name("surface.txt")
 ONLY_RECEIVED = ("Term", "Lookup", "Sheet", "Surroundings")

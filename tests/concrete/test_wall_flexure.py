@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from .piers import EDITIONS, pier, row, sides
+from tests.concrete.piers import EDITIONS, pier, row, sides
 
 # UMCP's wall, at an assumed length: 10 in thick, ten No. 5 at each end, No. 5 at 12 in each face.
 UMCP = {

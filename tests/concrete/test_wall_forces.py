@@ -4,8 +4,7 @@ import pytest
 
 from checker.api import audit, load
 from checker.testing import Bench
-
-from .piers import WALL, forces, pier, row, sides
+from tests.concrete.piers import WALL, forces, pier, row, sides
 
 CASES = [
     {"name": "D", "type": "dead"},

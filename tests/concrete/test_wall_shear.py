@@ -3,8 +3,7 @@
 import pytest
 
 from checker.errors import InputError
-
-from .piers import EDITIONS, pier, row, sides
+from tests.concrete.piers import EDITIONS, pier, row, sides
 
 ROOT = 3000**0.5 / 1000  # ksi
 RHO = 0.4 / 96

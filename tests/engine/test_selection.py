@@ -2,7 +2,7 @@
 
 import pytest
 
-from checker.engine.registry import load_registry
+from checker.engine.rulebook.registry import load_registry
 
 
 @pytest.mark.parametrize(

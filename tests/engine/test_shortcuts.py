@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from checker import plugin as p
-from checker.engine.groups import Groups
-from checker.engine.marks import Palette
+from checker.engine.arrays.groups import Groups
+from checker.engine.arrays.marks import Palette
 from checker.plugin import Annotated, FixedAxis, Length, Number, Ref, Rows, ft, rows, step
 
 

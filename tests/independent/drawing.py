@@ -3,7 +3,7 @@
 import os
 import re
 
-from .longhand_steel import shapes
+from tests.independent.longhand_steel import shapes
 
 SCALE = int(os.environ.get("LONGHAND_SCALE", "1"))
 

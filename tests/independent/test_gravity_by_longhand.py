@@ -5,9 +5,8 @@ from random import Random
 import pytest
 
 import checker
-
-from . import longhand_gravity as hand
-from .drawing import SCALE, draw_shape, rows, values
+from tests.independent import longhand_gravity as hand
+from tests.independent.drawing import SCALE, draw_shape, rows, values
 
 RISKS = ("I", "II", "III", "IV")
 USES = {"office": 50, "residential": 40, "assembly": 100, "garage": 40, "light-storage": 125}

@@ -3,8 +3,7 @@
 import pytest
 
 import checker
-
-from .drawing import rows
+from tests.independent.drawing import rows
 
 WALL = {
     "name": "W",

@@ -6,10 +6,9 @@ from random import Random
 import pytest
 
 import checker
-
-from . import longhand_steel as hand
-from .drawing import SCALE, draw_shape, rows
-from .longhand_gravity import combinations
+from tests.independent import longhand_steel as hand
+from tests.independent.drawing import SCALE, draw_shape, rows
+from tests.independent.longhand_gravity import combinations
 
 EDITIONS = {2005: "05", 2010: "10", 2016: "16", 2022: "22"}
 CASES = {"D1": "dead", "D2": "dead", "L": "live", "Lr": "roof_live", "S": "snow"}

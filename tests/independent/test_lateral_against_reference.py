@@ -10,8 +10,7 @@ from itertools import accumulate, product
 import pytest
 
 import checker
-
-from . import lateral_reference as ref
+from tests.independent import lateral_reference as ref
 
 YEARS = (2002, 2005, 2010, 2016, 2022)
 CODES = [f"asce7-{name}" for name in ("02", "05", "10", "16-s1", "22")]

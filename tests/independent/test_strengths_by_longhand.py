@@ -5,9 +5,8 @@ from random import Random
 import pytest
 
 import checker
-
-from . import longhand_steel as hand
-from .drawing import SCALE, draw_shape, values
+from tests.independent import longhand_steel as hand
+from tests.independent.drawing import SCALE, draw_shape, values
 
 EDITIONS = {2005: "aisc360-05", 2010: "aisc360-10", 2016: "aisc360-16", 2022: "aisc360-22"}
 

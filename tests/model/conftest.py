@@ -5,10 +5,9 @@ from types import ModuleType
 import pluggy
 import pytest
 
-from checker.engine import hooks
-from checker.engine.editions import EditionFile
-from checker.engine.inputs import FixedAxis, Input, InputTable
-from checker.engine.kinds import (
+from checker.engine.declarations import hooks
+from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
+from checker.engine.formula.kinds import (
     Acceleration,
     Flag,
     Force,
@@ -22,7 +21,8 @@ from checker.engine.kinds import (
     Text,
     Texts,
 )
-from checker.engine.registry import Registry
+from checker.engine.rulebook.editions import EditionFile
+from checker.engine.rulebook.registry import Registry
 from checker.errors import InputError
 from checker.model import load_model
 

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 from checker import units
 from checker.errors import InputError
-from checker.quantities import parse_quantity
-from checker.readers import _bulk, _delimited
+from checker.readers import delimited, long_text
+from checker.units.parsing import parse_quantity
 
 fuzz = settings(
     max_examples=int(os.environ.get("FUZZ_EXAMPLES", 100)),
@@ -83,9 +83,9 @@ def test_any_shape_of_data(load, data):
 
 def outcome(load, content, long, varied=False):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(_delimited, "BULK_BYTES", 0 if long else 10**9)
-        patch.setattr(_bulk, "_SAMPLE_ROWS", 3)
-        patch.setattr(_bulk, "_FEW", 0 if varied else 10**9)
+        patch.setattr(delimited, "BULK_BYTES", 0 if long else 10**9)
+        patch.setattr(long_text, "_SAMPLE_ROWS", 3)
+        patch.setattr(long_text, "_FEW", 0 if varied else 10**9)
         try:
             return load("levels: t.csv", t_csv=content)._inputs[None].tables["levels"]
         except InputError:

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from checker import units as u
-from checker.quantities import parse_quantity, with_point
+from checker.units.parsing import parse_quantity, with_point
 
 IN, FT, LB = 0.0254, 0.3048, 0.45359237 * 9.80665
 KIP = 1000 * LB

@@ -8,7 +8,7 @@ from pytest import approx
 
 import checker
 from checker.cli import main
-from checker.readers import _bulk, _delimited
+from checker.readers import delimited, long_text
 
 FT, KIP = 0.3048, 4448.2216152605
 MODEL = "levels: t.csv"
@@ -20,10 +20,10 @@ FORCES = "members: [{name: 1.10}]\ncases: [{name: D, type: dead}]\nforces: t.csv
 @pytest.fixture(params=["short", "long", "long and varied"])
 def either_path(request, monkeypatch):
     if request.param != "short":
-        monkeypatch.setattr(_delimited, "BULK_BYTES", 0)
-        monkeypatch.setattr(_bulk, "_SAMPLE_ROWS", 3)
+        monkeypatch.setattr(delimited, "BULK_BYTES", 0)
+        monkeypatch.setattr(long_text, "_SAMPLE_ROWS", 3)
     if request.param == "long and varied":
-        monkeypatch.setattr(_bulk, "_FEW", 0)
+        monkeypatch.setattr(long_text, "_FEW", 0)
 
 
 def workbook(**sheets):

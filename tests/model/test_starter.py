@@ -10,7 +10,7 @@ import yaml
 
 import checker
 from checker.cli import main
-from checker.engine.registry import load_registry
+from checker.engine.rulebook.registry import load_registry
 from checker.model.schema import model_schema
 
 BUILDINGS = sorted(f.name for f in files("checker.fixtures").iterdir() if f.name.endswith(".yaml"))

@@ -7,8 +7,8 @@ import pytest
 import yaml
 
 import checker
-from checker.engine.registry import load_registry
-from checker.reports.base import Report
+from checker.engine.rulebook.registry import load_registry
+from checker.reports.report import Report
 
 BUILDING = Path(__file__).with_name("building.yaml")
 

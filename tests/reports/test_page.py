@@ -7,10 +7,10 @@ from xml.etree import ElementTree
 import pytest
 
 import checker
-from checker.engine.expressions import Expr
-from checker.reports._package import audit, working
-from checker.reports._package.mathematics import laid_out, mathml, symbol, typeset_units
+from checker.engine.working.expressions import Expr
 from checker.reports.criteria import criteria
+from checker.reports.document import audit, working
+from checker.reports.document.mathematics import laid_out, mathml, symbol, typeset_units
 
 FIXTURES = ("global-village", "bridgeside-point", "umcp-dorm", "kettler-iceplex", "crossroads")
 

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.reports._package import charts, plots
+from checker.reports.document import charts, plots
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from checker.rules.seismic.system_names import SYSTEMS
 
-from checker.engine.registry import load_registry
+from checker.engine.rulebook.registry import load_registry
 
 X = {"direction": "x"}
 COLUMNS = ("R", "Omega0", "Cd", "B", "C", "D", "E", "F")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from checker.engine.data import Array
+from checker.engine.arrays import Array
 from checker.readers.cells import Coded, fold, loose
 from checker.readers.csi import displacements, drifts, layouts
 from checker.readers.csi.columns import numbers, results_of, some, words

@@ -7,7 +7,8 @@ from itertools import compress
 
 import numpy as np
 
-from checker.engine.data import Array, TableData
+from checker.engine.arrays import Array
+from checker.engine.evaluation.model import TableData
 from checker.errors import InputError
 from checker.readers.cells import Coded, loose
 from checker.readers.csi.layouts import CASE, LABEL, POINTS, STORY

@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from checker.engine.data import Array
+from checker.engine.arrays import Array
 from checker.errors import Fault, InputError
 from checker.readers.cells import Coded, loose
 from checker.readers.csi import layouts

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from checker.engine.data import Array
+from checker.engine.arrays import Array
 from checker.errors import Fault, InputError
 from checker.readers.csi import layouts
 from checker.readers.csi.centers import extent, masses

@@ -1,0 +1,1 @@
+"""An audit, and the ledger that it gives."""

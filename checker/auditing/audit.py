@@ -1,0 +1,207 @@
+"""An audit: every check and value of an evaluation, as a ledger."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from checker.auditing.inputs import columns_of, keys_of
+from checker.auditing.ledger import (
+    Ledger,
+    NotAudited,
+    Result,
+    Status,
+    Value,
+    Verdict,
+    matches,
+)
+from checker.auditing.rows import UNCITED, results_of, values_of
+from checker.engine.arrays import Array
+from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.marks import ERROR, KNOWN, NOT_AUDITED, MarkSet, reasons, severity
+from checker.engine.declarations.provisions import Provision
+from checker.engine.evaluation.evaluation import Evaluation, failure
+from checker.engine.evaluation.judging import Judged, judge
+from checker.engine.evaluation.validation import breaches
+from checker.engine.formula.citations import Citation
+from checker.engine.rulebook.editions import Mapped
+from checker.engine.rulebook.verify import verify
+from checker.engine.working.explainer import Explainer
+from checker.errors import InputError, suggest
+from checker.terminal import progress
+from checker.version import VERSION
+
+
+class _Audit:
+    def __init__(self, ev: Evaluation, every: bool) -> None:
+        self.ev, self.every = ev, every
+        self.results: list[Result] = []
+        self.values: list[Value] = []
+        self.not_audited: list[NotAudited] = []
+        self.used: set[MarkSet] = set()
+        self.titles = {e.id: e.title for e in ev.selection.editions}
+        self.summary: list[str] = []
+        self.decided = False
+        self.positions: dict[str, dict[str, Array]] = {}
+
+    def add(self, name: str, variants: Sequence[Provision]) -> None:
+        if (found := self.ev.active(name)) is None:
+            if variants[0].role == "check":
+                self._unmapped(variants[0])
+            return
+        provision, mapped = found
+        before = len(self.results), len(self.values), len(self.not_audited)
+        try:
+            empty = 0 in self.ev.grid.shape(provision.per or ())
+            if provision.role == "check":
+                if not empty:
+                    self._check(provision, mapped)
+                if provision.needs and before[::2] == (len(self.results), len(self.not_audited)):
+                    self.not_audited.append(NotAudited(name, provision.needs))
+            elif not empty:
+                self._value(provision)
+        except InputError:
+            raise
+        except Exception as error:
+            notes = reasons(failure(provision, error).marks_at({}))
+            self._bare_row(provision, "error", mapped.citation, notes)
+        if before != (len(self.results), len(self.values), len(self.not_audited)):
+            self.titles[name] = provision.title
+
+    def _bare_row(
+        self, provision: Provision, status: Status, cited: Citation, notes: tuple[str, ...]
+    ) -> None:
+        row = Result(provision.name, {}, status, provision.authority, cited.code, cited.clause)
+        row.notes = notes
+        self.results.append(row)
+
+    def _unmapped(self, provision: Provision) -> None:
+        """A rule that no edition in force has. A built-in edition that lacks it needs none."""
+        ev = self.ev
+        marks = ev.unmapped(provision.name).marks_at({})
+        kind, text = next(iter(marks))
+        if isinstance(provision.clause, dict):
+            kind, text = "not_audited", f"one of {', '.join(provision.clause)} under codes"
+        if kind == "missing" and provision.judges and ev.value(provision.judges).data:
+            self._bare_row(provision, "not_checked", UNCITED, reasons(marks))
+        elif kind == "not_audited" or (kind == "missing" and provision.needs):
+            self.not_audited.append(NotAudited(provision.name, text))
+        else:
+            return
+        self.titles[provision.name] = provision.title
+
+    def _check(self, provision: Provision, mapped: Mapped) -> None:
+        judged, name = judge(self.ev, provision, mapped, self.every), provision.name
+        for marks in judged.cell.marks.used():
+            if severity(marks) == NOT_AUDITED:
+                self.not_audited += (NotAudited(name, text) for text in reasons(marks))
+            elif severity(marks) == KNOWN:
+                omitted = sorted(m.text for m in marks if m.kind == "omission")
+                self.not_audited += (NotAudited(name, text) for text in omitted)
+        if judged.size:
+            self.positions[name] = judged.index
+            self.results += results_of(self.ev, provision, mapped, judged, self.every)
+            self.decided |= self._use(judged) and provision.decisive
+
+    def _use(self, judged: Judged) -> bool:
+        """Record what the rows with a result rest on. False if there is no such row."""
+        marks = judged.cell.marks
+        codes = np.unique(judged.column(judged.cell, marks.codes)).tolist()
+        known = [marks.entries[i] for i in codes if severity(marks.entries[i]) == KNOWN]
+        self.used.update(known)
+        return bool(known)
+
+    def _value(self, provision: Provision) -> None:
+        ev = self.ev
+        cell = ev.value(provision.name)
+        for marks in cell.marks.used():
+            if severity(marks) == ERROR:
+                cited = cell.citations.entries[0] or UNCITED
+                self._bare_row(provision, "error", cited, reasons(marks))
+        if not (known := np.asarray(cell.severity == KNOWN)).any():
+            return
+        axes = cell.axes if provision.per is None or not cell.axes else provision.per
+        known = ev.grid.full(ev.grid.onto(Cell(cell.axes, known), axes).data, axes)
+        index = dict(zip(axes, np.argwhere(known).T, strict=True))
+        judged = Judged(cell, axes, ev.grid.complete(index), int(known.sum()))
+        self.values += values_of(ev, provision, judged)
+        if self._use(judged) and provision.role == "summary":
+            self.summary.append(provision.name)
+
+    def verdict(self) -> Verdict:
+        statuses = {row.status for row in self.results}
+        if "fail" in statuses:
+            return "fail"
+        return "pass" if self.decided and not statuses & {"not_checked", "error"} else "incomplete"
+
+
+def entries_of(ev: Evaluation, name: str) -> list[Result | Value]:
+    """What a ledger would list for one rule or value."""
+    audit = _Audit(ev, every=False)
+    audit.add(name, list(ev.registry.provisions[name].values()))
+    return [*audit.results, *audit.values]
+
+
+def _dispose(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
+    """Print each of the reviewer's dispositions beside its rows. Yields those that have none."""
+    for said in ev.inputs.dispositions:
+        rows = [r for r in results if r.rule == said.name and matches(r.subject, said.subject)]
+        signed = ", ".join(said.fields[key] for key in ("by", "date") if key in said.fields)
+        for row in rows:
+            text = said.fields.get("text", "") + (f" ({signed})" if signed else "")
+            row.disposition = f"{row.disposition}; {text}" if row.disposition else text
+        if not rows:
+            yield f"the disposition for {said.name} matches no row of this ledger"
+
+
+def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> Ledger:
+    verify(ev.registry, ev.selection)
+    registry, audit, only = ev.registry, _Audit(ev, every), tuple(only)
+    for prefix in only:
+        if not any(name.startswith(prefix) for name in registry.provisions):
+            raise InputError(f"no rule starts with '{prefix}'; {suggest(prefix, registry.topics)}")
+    for name, variants in sorted(registry.provisions.items(), key=lambda p: registry.rank(p[0])):
+        listed = [p for p in variants.values() if p.role != "step"]
+        if listed and name.startswith(only or ""):
+            progress.doing(name)
+            audit.add(name, listed)
+    depth = {
+        name: (registry.rank(name), len(ev.upstream(name)))
+        for name in {v.name for v in audit.values}
+    }
+    audit.values.sort(key=lambda value: depth[value.name])
+    assumptions = {
+        m.text for marks in audit.used for m in marks if m.kind in ("assumption", "default")
+    }
+    for name, table in ev.inputs.tables.items():
+        assumptions.update(table.assumptions)
+        if notes := tuple(table.unchecked):
+            audit.results.append(
+                Result(f"model.{name}", {}, "not_checked", "code", "", "", notes=notes)
+            )
+            audit.titles[f"model.{name}"] = f"Every row of {name} was used"
+    warnings = [f"{fault.key}: {fault.message}" for fault in breaches(ev, "plausibility")]
+    warnings += _dispose(ev, audit.results)
+    inputs, columns = list(keys_of(ev, assumptions)), list(columns_of(ev))
+    named = [*(given.name for given in inputs), *(column.name for column in columns)]
+    ledger = Ledger(
+        building=ev.inputs.name or ev.model.name,
+        codes=ev.selection.listed({r.code for r in audit.results} | {v.code for v in audit.values}),
+        verdict=audit.verdict(),
+        basis=ev.basis,
+        units=ev.system,
+        only=only,
+        results=audit.results,
+        values=audit.values,
+        not_audited=list(dict.fromkeys(audit.not_audited)),
+        assumptions=sorted(assumptions - {""}),
+        warnings=list(dict.fromkeys(warnings)),
+        inputs=inputs,
+        columns=columns,
+        titles={name: registry.inputs[name].doc for name in named} | audit.titles,
+        summary=tuple(sorted(audit.summary, key=depth.__getitem__)),
+        version=VERSION,
+        plugins=registry.plugins,
+        files={**ev.model.files, **registry.files, **ev.selection.user_files()},
+    )
+    ledger.explainer = Explainer(ev, audit.positions)
+    return ledger

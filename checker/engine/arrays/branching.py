@@ -1,0 +1,150 @@
+"""Conditions, branches, and the gaps and notes that a formula adds."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from checker.engine.arrays import Array
+from checker.engine.arrays.arithmetic import defined
+from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.interpreter import Interpreter, Operations
+from checker.engine.arrays.marks import (
+    KNOWN,
+    NO_MARKS,
+    REMARKS,
+    Mark,
+    Marks,
+    MarkSet,
+    Palette,
+    add_where,
+    marked,
+    severity,
+    union,
+)
+from checker.engine.formula.terms import Term, shown_as
+
+
+def _flags(interp: Interpreter, t: Term) -> Cell:
+    cell = interp.cell(t)
+    if cell.data.dtype == bool:
+        return cell
+    return Cell(cell.axes, np.zeros(cell.data.shape, bool), cell.marks)
+
+
+def _known(cell: Cell, mask: Array) -> Array:
+    """The mask, less the elements at which the cell has a gap."""
+    level = cell.severity
+    return np.asarray(mask & (level == KNOWN) if level.any() else mask)
+
+
+def _logic(interp: Interpreter, t: Term) -> Cell:
+    """`and` and `or`: a side that settles the matter makes the other's gaps irrelevant."""
+    settling = t.op == "or"
+    left = _flags(interp, t.args[0])
+    if (left.severity == KNOWN).all() and (left.data.all() if settling else not left.data.any()):
+        return left
+    axes, (a, b) = interp.grid.meet(left, _flags(interp, t.args[1]))
+    by_a, by_b = (_known(c, c.data if settling else ~c.data) for c in (a, b))
+    marks = a.marks.where(by_a, b.marks.where(by_b, union(a.marks, b.marks)))
+    return Cell(axes, by_a | by_b if settling else ~(by_a | by_b), marks)
+
+
+def _branch(interp: Interpreter, condition: Cell, then: Term, otherwise: Term) -> Cell:
+    """Evaluate only the sides that some element takes."""
+    known = condition.severity == KNOWN
+    holds = condition.data.astype(bool, copy=False)
+    taken = _known(condition, holds).any(), _known(condition, ~holds).any()
+    sides = [part for part, some in zip((then, otherwise), taken, strict=True) if some]
+    if len(sides) == 2:
+        return interp.select(condition, interp.cell(then), interp.cell(otherwise))
+    if not sides:
+        blank = interp.blank(otherwise if then.op == "mark" else then)
+        return Cell(condition.axes, blank, condition.marks)
+    axes, (c, side) = interp.grid.meet(condition, interp.cell(sides[0]))
+    marks = side.marks if known.all() else side.marks.where(c.severity == KNOWN, NO_MARKS)
+    return Cell(axes, side.data, union(marks, c.marks), side.citations)
+
+
+def left_out(marks: MarkSet) -> bool:
+    """Whether a value is unknown only because the model does not state something."""
+    kinds = {m.kind for m in marks} - {"default", *REMARKS}
+    return kinds == {"missing"} or "absent" in kinds
+
+
+def _otherwise(interp: Interpreter, t: Term) -> Cell:
+    cell = interp.cell(t.args[0])
+    return _branch(interp, Cell(cell.axes, ~cell.marks.test(left_out)), *t.args)
+
+
+def _marked(interp: Interpreter, t: Term) -> Cell:
+    value, condition, extra = t.args
+    test = _flags(interp, condition)
+    holds = _known(test, test.data)
+    if extra.data[0] == "absent" and holds.all():
+        return Cell(test.axes, interp.blank(value), marked("absent", ""))
+    added = interp.cell(extra) if holds.any() else Cell((), np.nan)
+    axes, (x, c, m, h) = interp.grid.meet(interp.cell(value), test, added, Cell(test.axes, holds))
+    marks = add_where(x.marks, h.data, m.marks)
+    if extra.data[0] not in REMARKS:
+        marks = union(marks, c.marks)
+    return Cell(axes, x.data, marks, x.citations)
+
+
+def _mark(interp: Interpreter, t: Term) -> Cell:
+    kind, text, names = t.data
+    if not names:
+        return Cell((), np.nan, marked(kind, text))
+    words = Cell((), 0)
+    texts: list[tuple[str, ...]] = [()]
+    for part in t.args:
+        cell, shown = interp.cell(part), shown_as(part)
+        values, codes = cell.distinct
+        axes, (a, b) = interp.grid.meet(words, Cell(cell.axes, codes))
+        pairs, codes = (words := Cell(axes, a.data * len(values) + b.data)).distinct
+        texts = [
+            (*texts[p // len(values)], shown.show(values[p % len(values)], interp.system))
+            for p in pairs
+        ]
+        words = Cell(axes, codes)
+    filled = (text.format(**dict(zip(names, each, strict=True))) for each in texts)
+    entries = [frozenset({Mark(kind, line)}) for line in filled] or [frozenset()]
+    return Cell(words.axes, np.nan, Palette.of(entries, words.data))
+
+
+def _state(test: Callable[[MarkSet], bool]) -> Callable[[Interpreter, Term], Cell]:
+    def operation(interp: Interpreter, t: Term) -> Cell:
+        cell = defined(interp.cell(t.args[0]))
+        errors: Marks = cell.marks.map(lambda ms: frozenset(m for m in ms if m.kind == "error"))
+        return Cell(cell.axes, cell.marks.test(test), errors)
+
+    return operation
+
+
+def _stated(marks: MarkSet) -> bool:
+    return not left_out(marks) and not any(m.kind == "default" for m in marks)
+
+
+def _member_of(interp: Interpreter, t: Term) -> Cell:
+    cell = interp.cell(t.args[0])
+    texts, codes = cell.distinct
+    split = (str(text).split(", ") if t.op == "has" else [text] for text in texts)
+    found = np.array([not set(t.data).isdisjoint(items) for items in split], bool)
+    return Cell(cell.axes, found[codes], cell.marks)
+
+
+def _not(interp: Interpreter, t: Term) -> Cell:
+    cell = _flags(interp, t.args[0])
+    return Cell(cell.axes, ~cell.data, cell.marks)
+
+
+OPERATIONS: Operations = {
+    **dict.fromkeys(("and", "or"), _logic),
+    **dict.fromkeys(("isin", "has"), _member_of),
+    "not": _not,
+    "where": lambda interp, t: _branch(interp, _flags(interp, t.args[0]), *t.args[1:]),
+    "otherwise": _otherwise,
+    "marked": _marked,
+    "mark": _mark,
+    "known": _state(lambda marks: severity(marks) == KNOWN),
+    "given": _state(_stated),
+}

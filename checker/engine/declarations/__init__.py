@@ -1,0 +1,1 @@
+"""What a plugin can add, and the hooks through which it does."""

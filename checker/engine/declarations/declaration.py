@@ -1,0 +1,38 @@
+"""The base of everything that a plugin can add."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+
+class Declaration:
+    """Found in a plugin's module, alone or in a list or tuple, and handed to the registry."""
+
+    name: str
+    hook: ClassVar[str] = ""
+    """The hook that gives more of this kind, when they are first wanted."""
+
+
+@dataclass(frozen=True)
+class Catalogue(Declaration):
+    """A table that belongs to no edition, such as section properties, loaded when first used."""
+
+    name: str
+    doc: str
+    load: Callable[[], Mapping[str, Any]]
+
+
+@dataclass(frozen=True)
+class Remedy(Declaration):
+    """For a row of a table that fails a rule: the first other value of a column that passes."""
+
+    name: str
+    doc: str
+    column: str
+    options: Callable[[str], Sequence[str]]
+    """The values to try in place of one, in order."""
+    found: str
+    """The note on the failing rows, in which `{}` stands for the value."""
+    not_found: str
+    unless_given: Sequence[str] = ()
+    """Columns that belong to the present value. Nothing is tried for a row that gives one."""

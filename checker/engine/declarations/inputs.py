@@ -1,0 +1,79 @@
+"""How a plugin declares the keys and tables that it adds to the model."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
+
+from checker.engine.declarations.declaration import Declaration
+from checker.engine.formula.kinds import kind_in
+from checker.units import Kind
+
+Typed = str | float | bool
+
+
+@dataclass(frozen=True, eq=False)
+class Input(Declaration):
+    """A key of the model (`wind.speed`), or a column of one of its tables (`levels.weight`).
+
+    Defaults, bounds and examples are written as a user would type them.
+    """
+
+    name: str
+    annotation: object
+    doc: str
+    _: KW_ONLY
+    default: Typed | None = None
+    """Used where the model is silent, and then listed under the ledger's assumptions."""
+    obvious: bool = False
+    """The default is no assumption, such as a force left out of an inline row being zero."""
+    required: bool = False
+    """Every row of the table must have this column."""
+    choices: Sequence[str] = ()
+    minimum: Typed | None = None
+    above: Typed | None = None
+    maximum: Typed | None = None
+    below: Typed | None = None
+    hint: str = ""
+    """The remedy given with a value out of bounds."""
+    per: str | None = None
+    """A fixed axis that may key the value, as in `{x: ..., y: ...}`."""
+    mapped: bool = False
+    """Read from an edition's map: may be keyed by edition, and is bound to the one in force."""
+    refers: str | None = None
+    """The axis whose element this column names. If required, it keys the rows to that axis."""
+    aliases: Sequence[str] = ()
+    """Other words that head this column in people's tables."""
+    parse: Callable[[str], str] | None = None
+    """Gives a text its standard spelling, or raises ValueError with the remedy."""
+    example: Typed | None = None
+    """Puts the key into the starter model, with this value."""
+
+    @cached_property
+    def kind(self) -> Kind:
+        return kind_in(self.annotation)
+
+
+@dataclass(frozen=True, eq=False)
+class InputTable(Declaration):
+    """A table of the model. Its columns are the inputs whose names start with its own."""
+
+    name: str
+    axis: str
+    doc: str
+    _: KW_ONLY
+    key: str | None = None
+    """The column that names each row, if rows have names."""
+    order: str | None = None
+    """The column that orders named rows. Otherwise they are in the order of their names."""
+    unique: Sequence[str] = ()
+    """Columns that no two rows may share all of."""
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    """Header words that are ambiguous in this table, each with the message naming the choice."""
+
+
+@dataclass(frozen=True, eq=False)
+class FixedAxis(Declaration):
+    """An axis that every model has, such as direction."""
+
+    name: str
+    labels: Sequence[str]

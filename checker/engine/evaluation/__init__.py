@@ -1,0 +1,1 @@
+"""One model under one rulebook: its values, its verdicts, and trials with something changed."""

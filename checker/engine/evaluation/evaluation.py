@@ -1,0 +1,259 @@
+"""One model under one basis and choice of editions. Each value is found when first asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from checker.engine.arrays.arithmetic import defined, from_pint
+from checker.engine.arrays.axes import Axis, Cell, Grid
+from checker.engine.arrays.derived_axes import Lookup, Rows
+from checker.engine.arrays.interpreter import Interpreter
+from checker.engine.arrays.marks import KNOWN, Mark, Palette, first_cited, marked, union
+from checker.engine.arrays.operations import OPERATIONS
+from checker.engine.declarations.provisions import Provision
+from checker.engine.evaluation import stated
+from checker.engine.evaluation.model import Model
+from checker.engine.formula.citations import Citation
+from checker.engine.formula.kinds import kind_in
+from checker.engine.formula.terms import FormulaError, Term, sort_of
+from checker.engine.rulebook.editions import Mapped
+from checker.engine.rulebook.names import Node, names_under
+from checker.errors import InputError, suggest
+from checker.units import NUMBER, Kind, System
+
+
+def gap(kind: str, text: str) -> Cell:
+    return Cell((), np.nan, marked(kind, text))
+
+
+def failure(provision: Provision, error: Exception) -> Cell:
+    return gap("error", f"{provision.name} raised {type(error).__name__}: {error}")
+
+
+class Evaluation:
+    def __init__(
+        self,
+        model: Model,
+        basis: str | None = None,
+        codes: Sequence[str | Path] = (),
+        system: System = "us",
+    ) -> None:
+        """`codes` follow the model's own."""
+        if basis not in model.inputs:
+            raise InputError(f"unknown basis '{basis}'; {suggest(basis or '', model.bases)}")
+        self.model, self.basis, self.codes, self.system = model, basis, codes, system
+        self.registry, self.inputs = model.registry, model.inputs[basis]
+        self._choose([*self.inputs.codes, *codes])
+        self._others: dict[str | None, Evaluation] = {}
+        self._start()
+
+    def _choose(self, codes: Sequence[str | Path]) -> None:
+        self.selection = self.registry.select(codes)
+        self.names = names_under(self.registry, self.selection)
+
+    def _start(self) -> None:
+        self.grid = Grid(self.build_axis)
+        self.cells: dict[Node, Cell] = {}
+        self.uses: dict[str, dict[Node, None]] = {}
+        """The trace: what each provision asked for, in order."""
+        self._open: list[Node] = []
+        self.rows: dict[str, Rows] = {}
+
+    def active(self, name: str) -> tuple[Provision, Mapped] | None:
+        return self.names.active(name)
+
+    def under(self, basis: str | None) -> Evaluation:
+        """The evaluation that what is written in a basis, or at the top, belongs to."""
+        if basis not in self._others:
+            other = Evaluation(self.model, basis, (), self.system)
+            lacking = [
+                e.id if e.builtin else e.path
+                for e in self.selection.editions
+                if e.standard not in other.selection.standards and not e.references and not e.amends
+            ]
+            if lacking:
+                other._choose([*lacking, *other.inputs.codes])
+            same = basis == self.basis and set(other.selection.ids) == set(self.selection.ids)
+            self._others[basis] = self if same else other
+        return self._others[basis]
+
+    def beside(self, table: str) -> Evaluation:
+        """The evaluation under the inputs that a table of results was written beside."""
+        data = self.inputs.tables.get(table)
+        return self.under(data.basis) if data else self
+
+    def upstream(self, name: str) -> list[Node]:
+        """All that a provision has rested on, the nearest first."""
+        found = list(self.uses.get(name, ()))
+        seen = set(found)
+        for node in found:
+            rows = self.registry.derived.get(node.name.partition(".")[0])
+            source = node.name if node.origin == "provision" else rows.name if rows else ""
+            found += (further := [n for n in self.uses.get(source, ()) if n not in seen])
+            seen.update(further)
+        return found
+
+    def value(self, name: str) -> Cell:
+        return self.cell(self.names.node(name) or Node("none", name))
+
+    def cell(self, node: Node, kind: Kind = NUMBER) -> Cell:
+        """`kind` is how to read a constant."""
+        if node not in self.cells:
+            if node in self._open:
+                loop = [n.name for n in self._open[self._open.index(node) :]]
+                raise FormulaError(f"a cycle: {' -> '.join([*loop, node.name])}")
+            self._open.append(node)
+            try:
+                self.cells[node] = self._find(node, kind)
+            finally:
+                self._open.pop()
+        return self.cells[node]
+
+    def _find(self, node: Node, kind: Kind) -> Cell:
+        name, (head, _, tail) = node.name, node.name.partition(".")
+        match node.origin:
+            case "provision" if found := self.active(name):
+                return self.run(*found)
+            case "input":
+                return stated.input_cell(self, name)
+            case "constant":
+                return stated.constant_cell(self, name, kind)
+            case "catalogue":
+                return Cell((), stated.boxed(self.registry.catalogues[name].load()))
+            case "column":
+                self.grid[head]
+                own = kind_in(self.registry.derived[head].columns[tail])
+                return defined(Cell((head,), from_pint(self.rows[head].columns[tail], own)))
+            case "axis":
+                return Cell((name,), np.array(self.grid[name].labels or (), str))
+            case "section":
+                keys = (key for key, entries in self.inputs.entries.items() if entries)
+                rows = name in self.inputs.tables and len(self.inputs.tables[name].lines) > 0
+                return Cell((), rows or any(key.startswith(f"{name}.") for key in keys))
+            case "rebased":
+                return Cell((), self.beside(tail) is not self)
+            case "edition":
+                edition = self.selection.of_standard(tail)
+                if edition is None:
+                    return Cell((), "", marked("missing", f"an edition of {tail} under codes"))
+                return Cell((), edition.family)
+        return self.unmapped(name)
+
+    def unmapped(self, name: str) -> Cell:
+        topic = self.registry.topics.get(name.partition(".")[0])
+        standard = topic.standard if topic else None
+        edition = self.selection.of_standard(standard) if standard else None
+        if edition is None:
+            return gap("missing", f"an edition of {standard or 'a standard'} under codes")
+        if edition.builtin:
+            return gap("not_checked", f"{edition.id} has no {name}")
+        return gap("not_audited", f"a clause for {name} in {edition.path.name}")
+
+    def argument(self, provision: Provision, name: str) -> tuple[Evaluation, Node]:
+        """Where a provision's argument comes from."""
+        parameter = provision.parameters[name]
+        ev = self.beside(parameter.ref.beside) if parameter.ref and parameter.ref.beside else self
+        return ev, ev.names.resolve(provision, parameter)
+
+    def argument_cell(self, provision: Provision, name: str) -> Cell:
+        ev, node = self.argument(provision, name)
+        kind, ref = provision.parameters[name].kind, provision.parameters[name].ref
+        # A validation has its key's name, which a provision may share, and no place in the trace.
+        traced = provision.role not in ("validation", "plausibility")
+        cell = ev.cell(node, kind)
+        trace = self.uses.setdefault(provision.name, {}) if traced else {}
+        if ev is self:
+            trace[node] = None
+        if ref and ref.beside:
+            self.cell(table := Node("section", ref.beside))
+            trace[table] = None
+        if ev is not self and any(ev.grid[a].labels != self.grid[a].labels for a in cell.axes):
+            cell = gap("not_checked", f"{node.name} has other subjects where the results are given")
+        if cell.data.dtype.kind == "f" and isinstance(sort := sort_of(kind), str):
+            return Cell(cell.axes, Interpreter.blank(Term("argument", sort)), cell.marks)
+        return cell
+
+    def interpreter(
+        self,
+        provision: Provision,
+        mapped: Mapped | None = None,
+        argument: Callable[[str], Cell] | None = None,
+    ) -> Interpreter:
+        def branch(name: str) -> Citation:
+            if mapped is None or (provision.clause is not None and not mapped.branches):
+                return mapped.citation if mapped else Citation("", "")
+            if name not in mapped.branches:
+                raise FormulaError(
+                    f"{mapped.citation.code} gives no clause for the branch '{name}'"
+                )
+            return mapped.branches[name]
+
+        fetch = argument or (lambda name: self.argument_cell(provision, name))
+        return Interpreter(OPERATIONS, self.grid, fetch, branch, self.system)
+
+    def run(self, provision: Provision, mapped: Mapped, interp: Interpreter | None = None) -> Cell:
+        """A provision's value. Whatever it raises becomes a gap, and the audit goes on."""
+        try:
+            interp = interp or self.interpreter(provision, mapped)
+            cell = defined(interp.cell(provision.formula))
+            if provision.per is not None:
+                spare = cell.axes if provision.role == "check" else ()
+                cell = self.grid.onto(cell, self.grid.join(provision.per, spare))
+        except InputError:
+            raise
+        except Exception as error:
+            cell = failure(provision, error)
+        marks, data = cell.marks, cell.data
+        if mapped.note:
+            marks = union(marks, marked("note", mapped.note))
+        if mapped.not_checked:
+            marks = union(marks.map(_keep_skips), marked("not_checked", mapped.not_checked))
+        cell = Cell(
+            cell.axes, data, marks, first_cited(cell.citations, Palette((mapped.citation,)))
+        )
+        if data.dtype.kind == "f" and (level := cell.severity).any():
+            cell.data = np.where(level == KNOWN, data, np.nan)
+        return cell
+
+    def build_axis(self, name: str) -> Axis:
+        registry = self.registry
+        if name in registry.axes:
+            return Axis(name, len(registry.axes[name].labels), list(registry.axes[name].labels))
+        if name in registry.derived:
+            return self._derived_axis(name, registry.derived[name])
+        if name not in registry.table_of_axis:
+            known = [*registry.axes, *registry.derived, *registry.table_of_axis]
+            raise FormulaError(f"there is no axis '{name}'; {suggest(name, known)}")
+        spec = registry.table_of_axis[name]
+        table = self.inputs.tables.get(spec.name)
+        axis = Axis(name, len(table.lines) if table else 0)
+        if spec.key:
+            axis.labels = table.columns[spec.key].values.tolist() if table and axis.size else []
+        for column in registry.inputs.values():
+            head, _, tail = column.name.partition(".")
+            if head == spec.name and column.refers and column.required:
+                positions = table.columns[tail].values if table and axis.size else ()
+                axis.keys[column.refers] = np.asarray(positions, np.intp)
+        axis.named_by = () if spec.key else tuple(axis.keys)
+        return axis
+
+    def find_rows(self, name: str, provision: Provision) -> Rows:
+        rows: Rows = provision.function(
+            Lookup(self.interpreter(provision)), **provision.arguments()
+        )
+        return rows
+
+    def _derived_axis(self, name: str, provision: Provision) -> Axis:
+        rows = self.rows[name] = self.find_rows(name, provision)
+        for source, positions in rows.sources.items():
+            self.grid.link(source, name, positions)
+        keys = {parent: np.asarray(p, np.intp) for parent, p in rows.keys.items()}
+        return Axis(name, rows.size, rows.labels, keys, rows.named_by, rows.shown_as)
+
+
+def _keep_skips(marks: frozenset[Mark]) -> frozenset[Mark]:
+    """What an edition cannot establish is `not_checked` for that reason, if there is a row."""
+    return frozenset(m for m in marks if m.kind in ("absent", "not_applicable", "not_audited"))

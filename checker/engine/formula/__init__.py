@@ -1,0 +1,1 @@
+"""What a provision is written with: terms that have a dimension and no number."""

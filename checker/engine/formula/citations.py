@@ -1,0 +1,13 @@
+"""The clause that a value or a rule rests on."""
+
+from typing import Literal, NamedTuple
+
+Authority = Literal["code", "guidance", "project"]
+
+
+class Citation(NamedTuple):
+    code: str
+    clause: str
+    confirmed: str = ""
+    """The public source that the clause was confirmed against, if any."""
+    authority: Authority | None = None

@@ -1,0 +1,60 @@
+"""What a check returns."""
+
+from dataclasses import dataclass
+from typing import Self
+
+from checker.engine.formula.terms import (
+    FLAG,
+    TEXT,
+    FormulaError,
+    Operand,
+    Term,
+    common,
+    expect,
+    mark,
+    term,
+)
+from checker.units import DIMENSIONLESS
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What a check returns. `subject` is the term that its gaps and notes ride on."""
+
+    subject: Term
+
+    def unless(self, condition: Operand, gap: Term) -> Self:
+        return self._with(self.subject.unless(condition, gap))
+
+    def note(self, text: str, when: Operand = True, **values: Term) -> Self:
+        return self._with(self.subject.note(text, when, **values))
+
+    def assume(self, text: str, when: Operand = True, **values: Term) -> Self:
+        return self._with(self.subject.assume(text, when, **values))
+
+    def omits(self, needs: str, when: Operand = True, **values: Term) -> Self:
+        """The rows stand, and the rule also gets a `not_audited` entry for what they leave out."""
+        return self._with(self.subject.unless(when, mark("omission", needs, values)))
+
+    def _with(self, subject: Term) -> Self:
+        copy = object.__new__(type(self))
+        Verdict.__init__(copy, subject)
+        return copy
+
+
+class Limit(Verdict):
+    """Passes where demand ≤ limit. For a minimum, what the code requires is the demand."""
+
+    def __init__(self, demand: Operand, limit: Operand) -> None:
+        a, b = term(demand), term(limit)
+        if (sort := common("compare", a, b)) is TEXT or sort is FLAG:
+            raise FormulaError("a Limit compares quantities: use Require for a condition")
+        super().__init__(Term("limit", DIMENSIONLESS, a, b))
+
+
+class Require(Verdict):
+    """Passes where the condition holds. Elsewhere it fails, and the row gives the reason."""
+
+    def __init__(self, condition: Operand, reason: str, **values: Term) -> None:
+        holds = expect(condition, FLAG, "a requirement")
+        super().__init__(holds.unless(~holds, mark("reason", reason, values)))

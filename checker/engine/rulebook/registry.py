@@ -1,0 +1,142 @@
+"""Everything that the loaded plugins declare, by name."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from checker.engine.declarations.declaration import Catalogue, Declaration
+from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
+from checker.engine.declarations.provisions import Provision, Topic
+from checker.engine.rulebook.edition_files import parts_of
+from checker.engine.rulebook.editions import Edition, EditionFile, load_edition
+from checker.engine.rulebook.plugins import Plugin, Plugins
+from checker.engine.rulebook.selection import Selection
+from checker.errors import Fault, InputError, Place, suggest
+
+D = TypeVar("D", bound=Declaration)
+
+
+def _spelling(text: str) -> str:
+    """`ASCE/SEI 7-05` and `asce7-05`, or `2006 IBC` and `ibc-2006`, spell the same."""
+    plain = re.sub(r"[\W_]|sei|ansi", "", text.casefold())
+    return re.sub(r"^(\d{4})([a-z]+)$", r"\2\1", plain)
+
+
+class Registry:
+    def __init__(self, plugins: Plugins) -> None:
+        self.builtin, self.files = plugins.builtin, plugins.files
+        self.plugins, self._ask = tuple(plugins.modules), plugins.declarations
+        self._owners: dict[int, tuple[Declaration, str]] = {}
+        self._kinds: dict[type, list[Any]] = {}
+        self._selections: dict[tuple[str | Path, ...], Selection] = {}
+        self._editions: dict[Path, Edition | None] = {}
+        self._add(self._ask("checker_declarations"))
+        self.inputs = self._named(Input)
+        self.tables = self._named(InputTable)
+        self.axes = self._named(FixedAxis)
+        self.topics = self._named(Topic)
+        self.catalogues = self._named(Catalogue)
+        self.edition_files = self._named(EditionFile)
+        self.provisions: dict[str, dict[str, Provision]] = {}
+        self.derived: dict[str, Provision] = {}
+        for p in self.of(Provision):
+            if p.role == "rows":
+                self.derived[p.name.partition(".")[2]] = p
+            elif p.role not in ("validation", "plausibility"):
+                self.provisions.setdefault(p.name, {})[p.variant] = p
+        self.sections = {name.rpartition(".")[0] for name in self.inputs} - {""}
+        self.table_of_axis = {table.axis: table for table in self.tables.values()}
+
+    def of(self, kind: type[D]) -> list[D]:
+        if kind not in self._kinds:
+            if kind.hook:
+                self._add(self._ask(kind.hook))
+            self._kinds[kind] = [x for x, _ in self._owners.values() if isinstance(x, kind)]
+        return self._kinds[kind]
+
+    def _named(self, kind: type[D]) -> dict[str, D]:
+        return {item.name: item for item in self.of(kind)}
+
+    def owner(self, item: Declaration) -> str:
+        return self._owners[id(item)][1]
+
+    def rank(self, name: str) -> tuple[int, str]:
+        """Topics go by their declared place, and provisions within one as they were declared."""
+        head = name.partition(".")[0]
+        return self.topics.get(head, Topic(head)).place, head
+
+    def _add(self, found: Iterable[tuple[Declaration, str]]) -> None:
+        for item, plugin in found:
+            self._owners.setdefault(id(item), (item, plugin))
+        seen: dict[tuple[type, str, str], str] = {}
+        for item, plugin in self._owners.values():
+            if getattr(item, "role", "") not in ("validation", "plausibility"):
+                key = (type(item), item.name, getattr(item, "variant", ""))
+                if key in seen:
+                    raise InputError(
+                        f"plugin {plugin}: '{item.name}' is already declared by plugin "
+                        f"{seen[key]}; rename it, or declare another formula as a variant"
+                    )
+                seen[key] = plugin
+
+    def code_id(self, text: str) -> str:
+        for code in self.edition_files:
+            if _spelling(code) == _spelling(text):
+                return code
+        raise ValueError(f"unknown code '{text}'; {suggest(text, self.edition_files)}")
+
+    def edition(self, code: str | Path) -> Edition:
+        """An edition by its id, or by the path of its file."""
+        if isinstance(code, Path) or code.casefold().endswith(".toml"):
+            path, builtin = Path(code), False
+        else:
+            try:
+                file = self.edition_files[self.code_id(code)]
+            except ValueError as error:
+                raise InputError(str(error)) from None
+            path, builtin = file.path, self.owner(file) in self.builtin
+        if path not in self._editions:
+            self._editions[path] = None
+            try:
+                self._editions[path] = load_edition(path, builtin, lambda c: self._near(path, c))
+            finally:
+                if self._editions[path] is None:
+                    del self._editions[path]
+        if (edition := self._editions[path]) is None:
+            raise InputError(Fault("extends or amends itself; name another", Place(str(path))))
+        return edition
+
+    def _near(self, path: Path, code: str) -> Edition:
+        try:
+            return self.edition(path.parent / code if code.endswith(".toml") else code)
+        except InputError as error:
+            faults = (f if f.place else Fault(f.message, Place(str(path))) for f in error.faults)
+            raise InputError(*faults) from None
+
+    def select(self, codes: Iterable[str | Path]) -> Selection:
+        if (key := tuple(codes)) not in self._selections:
+            self._selections[key] = Selection(key, self.edition)
+        return self._selections[key]
+
+    def edition_paths(self) -> list[Path]:
+        """The edition files that have been read, with their parts."""
+        return [part for path in self._editions for part in parts_of(path)]
+
+    def forget_user_editions(self) -> None:
+        """A user's files may have changed since they were last read."""
+        self._editions = {p: e for p, e in self._editions.items() if e and e.builtin}
+        self._selections = {}
+
+
+@cache
+def _default() -> Registry:
+    return Registry(Plugins(()))
+
+
+def load_registry(plugins: Sequence[Plugin] = ()) -> Registry:
+    """The installed plugins, and those given as files or modules."""
+    registry = Registry(Plugins(plugins)) if plugins else _default()
+    registry.forget_user_editions()
+    return registry

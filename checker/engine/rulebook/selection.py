@@ -1,0 +1,114 @@
+"""The editions in force for one audit, and what they say together."""
+
+from collections.abc import Callable, Container, Iterable, Sequence
+from hashlib import sha256
+from pathlib import Path
+
+from checker.engine.rulebook.editions import Constant, Edition, Mapped, amend, overlay
+from checker.errors import Fault, InputError, Place
+
+Finder = Callable[[str | Path], Edition]
+
+
+def _covers(edition: Edition) -> set[str]:
+    return {edition.standard, *edition.replaces}
+
+
+def _add(active: list[Edition], edition: Edition, find: Finder) -> list[Edition]:
+    """An edition replaces those of its standard, and any amendment of what it replaces."""
+    if edition.amends and all(e.family != find(edition.amends).family for e in active):
+        active = _add(active, find(edition.amends), find)
+    for reference in edition.references:
+        active = _add(active, find(reference), find)
+    kept = [
+        e
+        for e in active
+        if e.standard not in _covers(edition) and edition.standard not in e.replaces
+    ]
+    families = {e.family for e in (*kept, edition) if e is edition or not e.amends}
+    for e in kept:  # An amendment comes after what it amends, which may be another.
+        if e.amends and find(e.amends).family in families:
+            families.add(e.family)
+    return [*(e for e in kept if not e.amends or e.family in families), edition]
+
+
+class Selection:
+    """Where two editions map one provision, the later wins. A user's own layers come last."""
+
+    def __init__(self, codes: Iterable[str | Path], find: Finder) -> None:
+        active: list[Edition] = []
+        named = [find(code) for code in codes]
+        for edition in named:
+            before, active = active, _add(active, edition, find)
+            # When one building code replaces another, what the old one brought goes with it.
+            ids, kept = {e.id for e in active}, {*edition.references, *(e.id for e in named)}
+            orphans = {code for e in before if e.id not in ids for code in e.references} - kept
+            active = [e for e in active if e.id not in orphans or not edition.references]
+        self.editions: Sequence[Edition] = sorted(active, key=self._is_layer)
+        self.provisions: dict[str, Mapped] = {}
+        self.constants: dict[str, Constant] = {}
+        self.amended: set[str] = set()
+        for edition in self.editions:
+            self._lay(edition)
+        self.standards = {standard for e in active for standard in _covers(e)}
+        referenced = [find(code) for e in active for code in e.references]
+        self._referenced = {e.family for e in referenced}
+        self._places = {e.standard: place for place, e in enumerate(referenced)}
+
+    @staticmethod
+    def _is_layer(edition: Edition) -> bool:
+        return not edition.builtin and (bool(edition.amends) or edition.standard == edition.id)
+
+    def _lay(self, edition: Edition) -> None:
+        for name in edition.dropped:
+            self.provisions.pop(name, None)
+        self.provisions |= edition.provisions
+        for name, entry in edition.changes.items():
+            if (mapped := amend(edition.id, self.provisions.get(name), entry)) is None:
+                message = "has no clause here or in the editions in force; give one"
+                raise InputError(Fault(message, Place(str(edition.path)), name))
+            self.provisions[name] = mapped
+        layer = self._is_layer(edition)
+        if not layer and not edition.references:
+            self.constants |= edition.constants
+            return
+        for name, constant in edition.constants.items():
+            if layer and name in self.constants:
+                self.amended.add(name)
+            self.constants[name] = overlay(self.constants.get(name), constant)
+
+    @property
+    def ids(self) -> tuple[str, ...]:
+        """A building code first, then the standards, then the user's layers."""
+        last = len(self._places)
+        order = sorted(
+            self.editions,
+            key=lambda e: (self._is_layer(e), not e.references, self._places.get(e.standard, last)),
+        )
+        return tuple(e.id for e in order)
+
+    def listed(self, cited: Container[str]) -> tuple[str, ...]:
+        """The ids, less those that a building code brought for a material that was not used."""
+        brought = (e for e in self.editions if e.listed_if_cited and e.family in self._referenced)
+        idle = {e.id for e in brought if e.id not in cited}
+        return tuple(code for code in self.ids if code not in idle)
+
+    def user_files(self) -> dict[str, str]:
+        """The SHA-256 of each edition file that is not built in."""
+        paths = (e.path for e in self.editions if not e.builtin)
+        return {path.name: sha256(path.read_bytes()).hexdigest() for path in paths}
+
+    def of_standard(self, standard: str) -> Edition | None:
+        return next((e for e in reversed(self.editions) if standard in _covers(e)), None)
+
+    def map_owner(self, key: str) -> Edition | None:
+        """The edition whose map an input is read from."""
+        return next((e for e in reversed(self.editions) if key in e.maps), None)
+
+    def via(self, name: str, code: str) -> str:
+        """The section of the building code that leads to a referenced standard's provision."""
+        if any(e.id == code and e.family in self._referenced for e in self.editions):
+            for edition in reversed(self.editions):
+                if keys := [key for key in edition.via if name.startswith(key)]:
+                    return f"{edition.id} {edition.via[max(keys, key=len)]}"
+        return ""

@@ -1,0 +1,118 @@
+"""Finds what is wrong with a plugin or an edition file before any model is audited with it."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from graphlib import CycleError, TopologicalSorter
+
+from checker.engine.declarations.provisions import Provision
+from checker.engine.formula.terms import FormulaError, Term
+from checker.engine.rulebook.editions import Edition
+from checker.engine.rulebook.names import Names
+from checker.engine.rulebook.registry import Registry
+from checker.engine.rulebook.selection import Selection
+from checker.errors import Fault, InputError, Place, suggest
+
+
+def formula_of(provision: Provision) -> Term | None:
+    """None for a function that raises an error of its own: that gives an `error` row later."""
+    try:
+        return None if provision.role == "rows" else provision.formula
+    except FormulaError:
+        raise
+    except Exception:
+        return None
+
+
+def _written_wrongly(names: Names, provision: Provision) -> Iterator[str]:
+    registry = names.registry
+
+    @cache
+    def everywhere() -> list[Edition]:
+        return [*names.selection.editions, *map(registry.edition, registry.edition_files)]
+
+    formula_of(provision)
+    axes = [*registry.axes, *registry.derived, *registry.table_of_axis]
+    for axis in provision.per or ():
+        if axis not in axes:
+            yield f"there is no axis '{axis}'; {suggest(axis, axes)}"
+    for parameter in provision.parameters.values():
+        node = names.resolve(provision, parameter)
+        if node.origin == "none" and (
+            node.name not in registry.provisions or node.name == provision.name
+        ):
+            constants = {name for edition in everywhere() for name in edition.constants}
+            if constants.isdisjoint(names.candidates(provision, parameter)):
+                known = [*registry.inputs, *registry.provisions, *constants]
+                near = [name for name in known if name.endswith(f".{parameter.name}")]
+                remedy = (
+                    f"name it in full with Ref('{near[0]}')" if near else suggest(node.name, known)
+                )
+                yield f"argument '{parameter.name}' names no input, value or constant; {remedy}"
+    unclaused = provision.clause is None or (provision.role == "check" and not provision.clause)
+    if unclaused and all(provision.name not in {*e.provisions, *e.changes} for e in everywhere()):
+        yield "has no clause; give clause=, or map it in an edition file"
+
+
+def _cycle(names: Names) -> list[str]:
+    graph = {}
+    for name in names.registry.provisions:
+        if found := names.active(name):
+            own = (p for p in found[0].parameters.values() if not (p.ref and p.ref.beside))
+            nodes = (names.resolve(found[0], parameter) for parameter in own)
+            graph[name] = {node.name for node in nodes if node.origin == "provision"}
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return list(reversed(error.args[1]))
+    return []
+
+
+def provision_faults(names: Names, provisions: Iterable[Provision]) -> list[Fault]:
+    faults, owners = [], {}
+    for provision in provisions:
+        owner = owners[provision.name] = f"plugin {names.registry.owner(provision)}"
+        try:
+            problems = list(_written_wrongly(names, provision))
+        except FormulaError as error:
+            problems = [str(error)]
+        faults += [Fault(f"{owner}: {provision.name}: {text}") for text in problems]
+    if owners and not faults and (loop := _cycle(names)):
+        owner = next((owners[name] for name in loop if name in owners), "the editions in force")
+        faults.append(Fault(f"{owner}: a cycle: {' -> '.join(loop)}; remove one argument"))
+    return faults
+
+
+def edition_faults(names: Names, edition: Edition) -> Iterator[Fault]:
+    registry, place = names.registry, Place(str(edition.path))
+    for name in (*edition.provisions, *edition.changes, *edition.dropped):
+        mapped = names.selection.provisions.get(name)
+        if (variants := registry.provisions.get(name)) is None:
+            yield Fault(f"no such provision; {suggest(name, registry.provisions)}", place, name)
+        elif mapped and mapped.variant not in variants:
+            remedy = suggest(mapped.variant, variants)
+            yield Fault(f"no variant '{mapped.variant}'; {remedy}", place, name)
+        elif mapped and (formula := formula_of(variants[mapped.variant])) is not None:
+            cited = {t.data for t in formula.walk() if t.op == "cite" and t.data}
+            for branch in () if mapped.not_checked else sorted(cited - set(mapped.branches)):
+                yield Fault(f"the branch '{branch}' has no clause; add it to branches", place, name)
+    wanted = {
+        name
+        for provision in registry.of(Provision)
+        for parameter in provision.parameters.values()
+        for name in names.candidates(provision, parameter)
+    }
+    for name in sorted(edition.constants.keys() - wanted):
+        remedy = suggest(name, (c for c in names.selection.constants if c in wanted))
+        yield Fault(f"no provision uses it; {remedy}", place, name)
+
+
+def verify(registry: Registry, selection: Selection) -> None:
+    """Check what the user brought. The test suite does the same for all that is built in."""
+    names = Names(registry, selection)
+    added = [p for p in registry.of(Provision) if registry.owner(p) not in registry.builtin]
+    faults = provision_faults(names, added)
+    for edition in () if faults else selection.editions:
+        if not edition.builtin:
+            faults += edition_faults(names, edition)
+    if faults:
+        raise InputError(*faults)

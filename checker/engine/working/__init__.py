@@ -1,0 +1,1 @@
+"""The arithmetic under a result, ready to print."""

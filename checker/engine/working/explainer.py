@@ -1,0 +1,162 @@
+"""The working under one result: each step's formula, numbers and clause, down to the inputs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+import numpy as np
+
+from checker.engine.arrays import Array
+from checker.engine.arrays.axes import Cell, Index
+from checker.engine.arrays.interpreter import Interpreter
+from checker.engine.arrays.marks import ERROR, KNOWN, NOT_AUDITED, reasons, severity
+from checker.engine.declarations.provisions import Provision
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.judging import PASSES, core, ratios, sides_kind
+from checker.engine.evaluation.stated import place_of
+from checker.engine.evaluation.subjects import element
+from checker.engine.rulebook.names import Node
+from checker.engine.working.expressions import Expr
+from checker.engine.working.steps import Step, Working
+from checker.engine.working.transcription import Line, Transcriber
+from checker.errors import InputError, suggest
+from checker.units import NUMBER, TABLE, Kind, figure
+
+_GAPS = ("", "not checked", "error", "not audited", "not applicable", "absent")
+
+
+class Explainer:
+    """Works out steps when they are asked for, once each, so that many rows can share them."""
+
+    def __init__(self, ev: Evaluation, positions: Mapping[str, Mapping[str, Array]] = {}) -> None:
+        """`positions` holds, for each rule, where its rows of the ledger lie on each axis."""
+        self.ev, self.positions = ev, positions
+        self.steps: list[Step] = []
+        self._ids: dict[tuple[int, Node, tuple[int, ...]], int] = {}
+        self._interpreters: dict[tuple[int, str], Interpreter] = {}
+
+    def explain(self, name: str, subject: Mapping[str, str]) -> Working:
+        return self.working(self.locate(name, subject))
+
+    def working(self, root: int) -> Working:
+        """The steps of one value stay together, after the first step that uses one of them."""
+        groups: dict[str, dict[int, Step]] = {}
+        stack = [root]
+        while stack:
+            step = self.steps[stack.pop()]
+            if step.id not in (group := groups.setdefault(step.name, {})):
+                group[step.id] = step
+                stack.extend(reversed(step.uses))
+        steps = (sorted(g.values(), key=lambda s: (s.id != root, s.place)) for g in groups.values())
+        return Working([step for group in steps for step in group])
+
+    def locate(self, name: str, subject: Mapping[str, str]) -> int:
+        ev = self.ev
+        node = ev.names.node(name)
+        if node is None or node.origin not in ("provision", "input", "none"):
+            known = [*ev.registry.provisions, *ev.registry.inputs]
+            raise InputError(f"unknown value or rule '{name}'; {suggest(name, known)}")
+        cell, found = ev.cell(node), ev.names.active(name)
+        index = element(ev, cell, subject, name, rule=bool(found and found[0].role == "check"))
+        if index is None:
+            raise InputError(f"{name} has no row for that subject; the audit lists those it has")
+        return self._step(ev, node, NUMBER, index)
+
+    def row(self, rule: str, number: int) -> int | None:
+        """The step of a rule's nth row in the ledger, found without a search."""
+        if rule not in self.positions:
+            return None
+        index = {axis: int(each[number]) for axis, each in self.positions[rule].items()}
+        return self._step(self.ev, Node("provision", rule), NUMBER, index)
+
+    def _step(self, ev: Evaluation, node: Node, kind: Kind, index: Index) -> int:
+        cell = ev.cell(node, kind)
+        if ev is not self.ev and any(
+            ev.grid[a].labels != self.ev.grid[a].labels for a in cell.axes
+        ):
+            cell = Cell((), np.nan, self.ev.unmapped(node.name).marks)
+        key = (id(ev), node, tuple(int(index[axis]) for axis in cell.axes))
+        if key in self._ids:
+            return self._ids[key]
+        index = ev.grid.complete(dict(zip(cell.axes, key[2], strict=True)))
+        subject = ev.grid.subject(cell.axes, index)
+        if ev is not self.ev:
+            subject["as analysed under"] = " ".join(filter(None, (ev.basis, *ev.selection.ids[:1])))
+        step = Step(len(self.steps), node.name, subject, place=key[2])
+        self._ids[key] = step.id
+        self.steps.append(step)
+        marks, kind = cell.marks_at(index), ev.names.kind(node) or kind
+        level, step.notes = severity(marks), reasons(marks)
+        if level != KNOWN:
+            step.result = _GAPS[level]
+        elif kind is not TABLE:
+            step.result = kind.show(cell.value_at(index), ev.system) or "none"
+        if node.origin == "provision" and (found := ev.names.active(node.name)):
+            step.title = found[0].title
+            if citation := cell.citation_at(index):
+                step.code, step.clause, step.confirmed, _ = citation
+            if level not in (ERROR, NOT_AUDITED) and not found[1].not_checked:
+                self._work(ev, found[0], step, cell, index)
+        else:
+            defaulted = any(m.kind == "default" for m in marks)
+            step.source = "default" if defaulted else _source(ev, node, index) * (level == KNOWN)
+        return step.id
+
+    def _work(
+        self, ev: Evaluation, provision: Provision, step: Step, cell: Cell, index: Index
+    ) -> None:
+        key = (id(ev), provision.name)
+        if key not in self._interpreters and (found := ev.names.active(provision.name)):
+            self._interpreters[key] = ev.interpreter(*found)
+
+        def use(name: str, where: Index) -> int:
+            other, node = ev.argument(provision, name)
+            used = self._step(other, node, provision.parameters[name].kind, where)
+            if node.origin != "axis" and used not in step.uses:
+                step.uses.append(used)
+            return used
+
+        scribe = Transcriber(self._interpreters[key], use)
+        expression, known = (
+            scribe.follow(provision.formula, index),
+            cell.take(cell.severity, index) == KNOWN,
+        )
+        symbol = provision.name.rpartition(".")[2]
+        if provision.role != "check":
+            step.lines = [*scribe.lines, Line(symbol, expression, step.result)]
+        elif (limit := core(provision)).op == "limit":
+            sides, kind = zip(("demand", "limit"), limit.args, strict=True), sides_kind(provision)
+            lines = [
+                Line(w, scribe.follow(t, index), scribe.value(t, index, kind)) for w, t in sides
+            ]
+            step.lines = [*scribe.lines, *lines]
+        else:
+            step.lines = [*scribe.lines, Line("required", expression, scribe.value(limit, index))]
+        in_sums = {i for line in step.lines if line.symbol for i in _steps_in(line.expression)}
+        step.uses.sort(key=lambda used: used not in in_sums)
+        if provision.role == "check" and known:
+            ratio = float(cell.take(ratios(cell), index))
+            step.result = "pass" if ratio <= PASSES else "FAIL"
+            step.result += f", ratio {figure(ratio)}" * (core(provision).op == "limit")
+
+
+def _steps_in(e: Expr) -> Iterator[int]:
+    if e.step is not None:
+        yield e.step
+    for part in filter(None, (*e.args, e.filled)):
+        yield from _steps_in(part)
+
+
+def _source(ev: Evaluation, node: Node, index: Index) -> str:
+    match node.origin:
+        case "input" if place := place_of(ev, node.name, index):
+            return str(place).replace(place.file, Path(place.file).name, 1)
+        case "constant":
+            constant = ev.selection.constants[node.name]
+            return constant.code + (", confirmed" if constant.confirmed else "")
+        case "catalogue":
+            return ev.registry.catalogues[node.name].doc
+        case "column":
+            return ev.registry.derived[node.name.partition(".")[0]].title
+    return "the model"

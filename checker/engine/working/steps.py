@@ -1,0 +1,88 @@
+"""The steps of a working, and their plain text."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from checker.engine.working.expressions import plain
+from checker.engine.working.transcription import Line
+from checker.terminal.text import DOUBT, citation_text, harmless, wrap
+
+
+@dataclass
+class Step:
+    """One value for one subject. A step with no lines is an input or a constant."""
+
+    id: int
+    name: str
+    subject: Mapping[str, str]
+    result: str = ""
+    title: str = ""
+    lines: list[Line] = field(default_factory=list)
+    code: str = ""
+    clause: str = ""
+    confirmed: str = ""
+    source: str = ""
+    """Where an input or constant comes from."""
+    notes: tuple[str, ...] = ()
+    uses: list[int] = field(default_factory=list)
+    place: tuple[int, ...] = ()
+    """Its position on its axes."""
+
+    @property
+    def heading(self) -> str:
+        labels = ", ".join(f"{key} {label}" for key, label in self.subject.items())
+        return f"{self.name} [{labels}]" if labels else self.name
+
+
+def line_text(line: Line, symbols: bool = True) -> Iterator[str]:
+    """A line of working as text: symbols, then numbers, then the result, without repeats."""
+    ways = (False, True) if symbols or not line.symbol else (True,)
+    forms = list(dict.fromkeys(plain(line.expression, numbers) for numbers in ways))
+    if not line.symbol:
+        yield ("unknown whether " if line.result else "since ") + ":  ".join(forms)
+        return
+    bare = line.result.partition(" ")[0] * line.result.startswith(("0 ", "∞ "))
+    forms = [
+        form for form in dict.fromkeys([*forms, line.result]) if form not in (line.symbol, bare)
+    ]
+    for i, form in enumerate(forms):
+        yield f"{' ' * len(line.symbol) if i else line.symbol} = {form}"
+
+
+def _step_text(step: Step, said: set[tuple[str, ...]]) -> Iterator[str]:
+    """A title, formula or note that an earlier step has shown is not shown again."""
+
+    def is_new(*text: str) -> bool:
+        new = text not in said
+        said.add(text)
+        return new
+
+    title = f"{step.title}. {citation_text(step.code, step.clause, step.confirmed)}"
+    first = is_new(step.name, title)
+    yield from [""] * first
+    yield from wrap(f"{step.heading} = {step.result}", 0, 4)
+    yield from wrap(title, 2, 0) if first else ()
+    for line in step.lines:
+        for text in line_text(line, is_new(step.name, plain(line.expression))):
+            yield from wrap(text.lstrip(), 4 + len(text) - len(text.lstrip()), 4)
+    for note in filter(is_new, step.notes):
+        yield from wrap(f"Note: {note}", 2)
+
+
+@dataclass(frozen=True)
+class Working:
+    """The step that was asked for, and then all that it rests on."""
+
+    steps: list[Step]
+
+    def __str__(self) -> str:
+        said: set[tuple[str, ...]] = set()
+        lines = [text for step in self.steps if step.title for text in _step_text(step, said)]
+        if leaves := [step for step in self.steps if not step.title]:
+            lines += ["", "Inputs and constants"]
+        for step in leaves:
+            value = f" = {step.result}" if step.result else ""
+            lines += wrap(f"{step.heading}{value}  ({step.source or '; '.join(step.notes)})", 2, 4)
+        if any("(?)" in line for line in lines):
+            lines += ["", DOUBT]
+        return harmless("\n".join(lines).strip())

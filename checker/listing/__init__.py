@@ -1,0 +1,1 @@
+"""What the plugins and editions hold. No model is needed."""

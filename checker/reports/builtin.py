@@ -1,0 +1,57 @@
+"""Registers the built-in formats. The code for HTML, PDF and XLSX loads when one is written."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from checker.engine.declarations.declaration import Declaration
+from checker.engine.declarations.hooks import declared_in, hookimpl
+from checker.reports.report import Report
+
+if TYPE_CHECKING:
+    from checker.reports.document.blocks import Document, Medium
+
+
+def _document(of: str, found: Any, medium: "Medium") -> "Document":
+    from checker.reports.document.audit import audit_document
+    from checker.reports.document.comparison import comparison_document
+    from checker.reports.document.explanation import explanation_document
+    from checker.reports.document.review import review_document
+
+    if of == "explain":
+        return explanation_document(found, medium)
+    if of == "audit":
+        return audit_document(found, medium)
+    return comparison_document(found, medium) if of == "compare" else review_document(found, medium)
+
+
+def _html(of: str, found: Any) -> str:
+    from checker.reports.document.page import write_html
+
+    return write_html(_document(of, found, "screen"))
+
+
+def _pdf(of: str, found: Any) -> bytes:
+    from checker.reports.document.paper import require_typst, write_pdf
+
+    require_typst()
+    ledger = found.ledgers[0] if of == "compare" else found.ledger if of == "review" else found
+    return write_pdf(_document(of, found, "paper"), "us-letter" if ledger.units == "us" else "a4")
+
+
+def _xlsx(of: str, found: Any) -> bytes:
+    from checker.reports.workbook import WORKBOOKS
+
+    return WORKBOOKS[of](found)
+
+
+@hookimpl
+def checker_reports() -> Iterator[Declaration]:
+    from checker.reports import comparison, data, explanation, junit, markdown, review, terminal
+
+    yield from declared_in(terminal, data, markdown, junit, comparison, review, explanation)
+    for of in ("audit", "compare", "review", "explain"):
+        yield Report("html", of, (".html", ".htm"), partial(_html, of))
+        yield Report("pdf", of, (".pdf",), partial(_pdf, of))
+        if of != "explain":
+            yield Report("xlsx", of, (".xlsx",), partial(_xlsx, of))

@@ -1,0 +1,90 @@
+"""Writes a package as one HTML file."""
+
+import re
+from base64 import b64encode
+from hashlib import sha256
+from importlib.resources import files
+
+from jinja2 import Environment, StrictUndefined
+from markupsafe import Markup, escape
+
+from checker.reports.document.blocks import Document, Table, TableText
+from checker.reports.document.mathematics import Box, linked_text, mathml
+from checker.reports.words import STATUSES, printable
+
+_LONG_NAME = re.compile(r"(?=.{21})[a-z]+\.[\w.]+")
+
+
+def _text(text: str) -> str:
+    """A long name may break after a dot or an underscore, and so need not break within a word."""
+    html = str(escape(printable(text)))
+    return re.sub("[._]", r"\g<0><wbr>", html) if _LONG_NAME.fullmatch(html) else html
+
+
+def _cell(cell: TableText) -> str:
+    if isinstance(cell, str):
+        return _text(cell)
+    html = _text(cell.text)
+    if cell.link:
+        html = f'<a href="#{cell.link}">{html}</a>'
+    if cell.status:
+        html = f"<b class={cell.status}>{html}</b>"
+    return html + (f"<small>{_text(cell.under)}</small>" if cell.under else "")
+
+
+class _Rows:
+    """A row's labels go into the page as positions in the lists that the filters offer."""
+
+    def __init__(self, document: Document) -> None:
+        self._positions = [
+            {label: str(i) for i, label in enumerate(labels)}
+            for labels in document.filters.values()
+        ]
+
+    def keys(self, keys: list[str]) -> str:
+        found = (each.get(key, "") for each, key in zip(self._positions, keys, strict=False))
+        return ",".join([*found, keys[-1]])
+
+    def body(self, table: Table) -> Markup:
+        """Written here, and without optional end tags, since it may have 20,000 rows."""
+        opening = ["<td class=n>" if i in table.right else "<td>" for i in range(len(table.head))]
+        starts = [f"<tr data-k={self.keys(list(keys))}>" for keys in table.keys]
+        return Markup(
+            "\n".join(
+                start + "".join(td + _cell(cell) for td, cell in zip(opening, row, strict=True))
+                for start, row in zip(starts or ["<tr>"] * len(table.rows), table.rows, strict=True)
+            )
+        )
+
+
+def _math(box: Box) -> Markup:
+    """Words and numbers alone need no MathML, which a large page is slow to load."""
+    parts = box.parts if box.kind == "row" else (box,)
+    if all(part.kind in ("words", "number") for part in parts):
+        return Markup("".join(map(linked_text, parts)))
+    return Markup(f"<math>{mathml(box)}</math>")
+
+
+def write_html(document: Document) -> str:
+    folder = files(__package__)
+    page, style, script = (
+        (folder / f"page.{end}").read_text(encoding="utf-8") for end in ("html", "css", "js")
+    )
+    environment = Environment(
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda x: printable(x) if type(x) is str else x,
+    )
+    rows = _Rows(document)
+    environment.filters.update(
+        cell=lambda cell: Markup(_cell(cell)), math=_math, keys=rows.keys, body=rows.body
+    )
+    return environment.from_string(page).render(
+        document=document,
+        style=Markup(style),
+        script=Markup(script),
+        digest=b64encode(sha256(script.encode()).digest()).decode(),
+        statuses=STATUSES,
+    )

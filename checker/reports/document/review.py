@@ -1,0 +1,92 @@
+"""A review's package."""
+
+from checker.auditing.ledger import Ledger
+from checker.reports import review as words
+from checker.reports.document import tables
+from checker.reports.document.blocks import (
+    Block,
+    Bullets,
+    Document,
+    Medium,
+    Plots,
+    Table,
+    TableText,
+    Text,
+    sections,
+)
+from checker.reports.document.diagrams import chain
+from checker.reports.document.mathematics import typeset_units
+from checker.reports.document.plots import plots_of
+from checker.reports.document.working import Book
+from checker.reports.words import verdict_text
+from checker.reviewing.review import Finding, Review
+from checker.terminal.text import citation_text, subject_text
+
+MOST_CHAINS = 40
+_LOOKS = {"differs": "fail", "follows": "follows", "agrees": "pass", "not_checked": "not_checked"}
+
+
+def _row(f: Finding, ledger: Ledger, book: Book) -> list[TableText]:
+    worked = f.basis in (None, ledger.basis) and f.computed is not None and book.has_room()
+    where = subject_text({**f.subject, **({"basis": f.basis} if f.basis else {})})
+    ours, own = (words.figure_text(x, f.unit) for x in (f.computed, f.from_reported))
+    remarks = [
+        f.hint or "",
+        f"its own earlier values give {own}" * (f.status == "differs" and own not in ("", ours)),
+        *(f"VERDICT CHANGES: {text}" for text in words.verdict_texts(f)),
+    ]
+    return [
+        Text(f.status.replace("_", " "), status=_LOOKS[f.status]),
+        Text(" ".join(filter(None, (f.name, f.part))), under=where),
+        Text(typeset_units(words.figure_text(f.reported, f.unit)), under=f.source),
+        Text(
+            typeset_units(ours),
+            book.find(f.name, f.subject) if worked else "",
+            under=citation_text(f.code, f.clause, f.confirmed),
+        ),
+        Text(
+            words.error_text(f) * (f.status != "agrees"),
+            under=typeset_units("; ".join(filter(None, remarks))),
+        ),
+    ]
+
+
+def review_document(review: Review, medium: Medium) -> Document:
+    assert review.ledger is not None
+    ledger, roots = review.ledger, words.roots(review)
+    book = Book(ledger, medium)
+
+    def table(title: str, status: str) -> Table:
+        found = [f for f in review.findings if f.status == status]
+        found.sort(key=lambda f: not f.verdicts)
+        head = ("Status", "Value", "Reported", "Ours", "Error")
+        return Table(
+            head, [_row(f, ledger, book) for f in found], (1.3, 2.7, 1.6, 2.4, 3.6), (), title
+        )
+
+    summary: list[Block] = [
+        table("Root errors", "differs"),
+        table("Wrong only because of those", "follows"),
+        table("Not checked", "not_checked"),
+        Bullets(review.warnings, "Warnings"),
+    ]
+    chains = [plot for i in roots for plot in chain(review, i)]
+    parts = sections(
+        ("summary", "Summary", summary),
+        ("chains", "What each error spoils", [Plots(chains[:MOST_CHAINS])]),
+        ("agreed", "Agreed", [table("", "agrees")]),
+        ("criteria", "Design criteria", tables.criteria_blocks(ledger, book)),
+        ("assumptions", "Assumptions", [Bullets(ledger.assumptions)]),
+        ("plots", "Plots", [Plots(plots_of([("", ledger)]))]),
+        ("working", "Working", book.blocks()),
+        ("record", "Record", tables.record(review.version, review.files, ledger.plugins)),
+    )
+    facts = [("Editions", tables.editions(ledger)), ("Units", tables.UNITS[ledger.units])]
+    facts += [("Basis", ledger.basis)] if ledger.basis else []
+    facts.append(("The model's own audit", verdict_text(ledger)))
+    verdict = Text(
+        words.tally(review), status={0: "pass", 1: "fail"}.get(review.exit_status(), "incomplete")
+    )
+    return Document(
+        "Review of a calculation", review.building, facts, verdict, parts, review.version
+    )

@@ -1,0 +1,24 @@
+"""How a plugin declares a report format."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from checker.engine.declarations.declaration import Declaration
+
+Writer = Callable[[Any], str | bytes]
+
+
+@dataclass(frozen=True)
+class Report(Declaration):
+    hook = "checker_reports"
+
+    name: str
+    variant: str
+    extensions: tuple[str, ...]
+    write: Writer
+
+
+def report(name: str, *extensions: str, of: str = "audit") -> Callable[[Writer], Report]:
+    """Declare a format for the document that `audit`, `compare` or `review` gives."""
+    return lambda write: Report(name, of, extensions, write)
