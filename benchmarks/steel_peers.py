@@ -23,7 +23,7 @@ from functools import cache
 from importlib.resources import files
 from types import SimpleNamespace
 
-from checker.rules.steel.catalogue import SHAPES, find
+from checker.rules.section.catalogue import SHAPES, find
 
 import checker
 from checker.engine.evaluation.evaluation import Evaluation

@@ -54,7 +54,7 @@ INPUTS = [
     )
 ]
 
-Width = Annotated[Length, Ref("beams.effective_width")]
+EffectiveWidth = Annotated[Length, Ref("beams.effective_width")]
 
 
 @validation("beams.stud_height")
@@ -125,7 +125,7 @@ def stud_load(
 
 @step("beams.Cf", "beam", variant="1989")
 def full_shear(
-    fc_credited: Stress, b: Width, cover: Size, Fy: Stress, A: SectionArea, shape: Text
+    fc_credited: Stress, b: EffectiveWidth, cover: Size, Fy: Stress, A: SectionArea, shape: Text
 ) -> Force:
     """Horizontal shear at full interaction, Vh."""
     whole: Term = full_force.function(fc_credited, b, cover, Fy, A, shape)
@@ -157,14 +157,22 @@ def steel_depth(thickness: Size, d: Size) -> Size:
 
 
 @step("beams.y", "beam", clause="")
-def neutral_axis(b: Width, n: Number, cover: Size, A: SectionArea, steel_depth: Size) -> Size:
+def neutral_axis(
+    b: EffectiveWidth, n: Number, cover: Size, A: SectionArea, steel_depth: Size
+) -> Size:
     """Depth of the elastic neutral axis below the top of the slab."""
     return _axis(b / n, cover, A, steel_depth)
 
 
 @step("beams.Itr", "beam", clause="")
 def transformed_inertia(
-    y: Size, b: Width, n: Number, cover: Size, A: SectionArea, steel_depth: Size, Ix: Inertia
+    y: Size,
+    b: EffectiveWidth,
+    n: Number,
+    cover: Size,
+    A: SectionArea,
+    steel_depth: Size,
+    Ix: Inertia,
 ) -> Inertia:
     """Moment of inertia of the transformed section."""
     return _inertia(y, b / n, cover, A, steel_depth, Ix)
@@ -199,7 +207,7 @@ def allowable_moment(
 
 @provision("beams.I_LB", "beam", variant="1989")
 def effective_inertia(
-    b: Width,
+    b: EffectiveWidth,
     E: Stress,
     Ec: Stress,
     cover: Size,

@@ -28,7 +28,7 @@ from checker.plugin import (
     step,
 )
 
-from ..steel.families import I_SHAPES
+from ..section.families import I_SHAPES
 from ..steel.method import available
 from . import Span
 

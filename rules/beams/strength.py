@@ -23,18 +23,15 @@ from checker.plugin import (
     where,
 )
 
+from ..shared import BasicMethod, OnL, OnLr, OnS
 from . import Place, Span
 
 OnD = Annotated[Number, Ref("basic_combination.on_D")]
-OnL = Annotated[Number, Ref("basic_combination.on_L")]
-OnLr = Annotated[Number, Ref("basic_combination.on_Lr")]
-OnS = Annotated[Number, Ref("basic_combination.on_S")]
 Lateral = Annotated[Flag, Ref("basic_combination.lateral")]
-Method = Annotated[Text, Ref("basic_combination.method")]
 
 
 @step("beams.on_dead", "basic_combination", clause="")
-def dead_factor(on_D: OnD, lateral: Lateral, theirs: Method, method: Text) -> Number:
+def dead_factor(on_D: OnD, lateral: Lateral, theirs: BasicMethod, method: Text) -> Number:
     """Factor on dead load, in each gravity combination of the design method."""
     chosen = (theirs == method) & ~lateral
     none = count(chosen, "basic_combination") == 0

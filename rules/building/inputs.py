@@ -16,7 +16,7 @@ from checker.plugin import (
     validation,
 )
 
-from . import CaseType, Elevation
+from ..shared import CaseDirection, CaseMethod, CaseType, Elevation
 
 CASE_TYPES = ("dead", "live", "roof_live", "snow", "wind", "seismic", "combination")
 _AMBIGUOUS = "is it a story's own height, or its height above the base? Head the column 'elevation'"
@@ -148,7 +148,7 @@ def only_seismic_is_amplified(amplified: Flag, kind: CaseType) -> Require:
 
 @validation("cases.base_shear")
 def one_base_shear(
-    along: Annotated[Text, Ref("cases.direction")],
+    along: CaseDirection,
     base_shear: Annotated[Force, Ref("cases.base_shear")],
     x: Annotated[Force, Ref("cases.base_shear_x")],
     y: Annotated[Force, Ref("cases.base_shear_y")],
@@ -160,9 +160,7 @@ def one_base_shear(
 
 
 @validation("cases.method")
-def only_combinations_have_a_method(
-    method: Annotated[Text, Ref("cases.method")], kind: CaseType
-) -> Require:
+def only_combinations_have_a_method(method: CaseMethod, kind: CaseType) -> Require:
     return Require(
         ~given(method) | (kind == "combination"), "concerns combination cases only; remove it"
     )

@@ -18,10 +18,7 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
-
-CaseDirection = Annotated[Text, Ref("cases.direction")]
-Method = Annotated[Text, Ref("basic_combination.method")]
+from ..shared import BasicMethod, CaseDirection, CaseType, Category, Redundancy
 
 
 def along(x: Term, direction: Term) -> Term:
@@ -32,7 +29,7 @@ def along(x: Term, direction: Term) -> Term:
 @step("combinations.Ev", ())
 def vertical_effect(
     SDS: Annotated[Acceleration, Ref("seismic.SDS")],
-    category: Annotated[Text, Ref("seismic.category")],
+    category: Category,
 ) -> Number:
     """Vertical seismic effect, as a share of the dead load. Category A does not require it."""
     return where(~known(SDS) & known(category) & (category == "A"), 0, 0.2 * SDS)
@@ -49,7 +46,7 @@ def dead(
     on_D: Number,
     on_Ev: Number,
     Ev: Number,
-    method: Method,
+    method: BasicMethod,
     alternative: Flag,
     alternative_dead: Number,
 ) -> Number:
@@ -61,7 +58,7 @@ def dead(
 
 
 @step("combinations.increase", "basic_combination", clause="")
-def increase(lateral: Flag, method: Method, alternative: Flag, increased_set: Text) -> Flag:
+def increase(lateral: Flag, method: BasicMethod, alternative: Flag, increased_set: Text) -> Flag:
     """Whether the combination lets allowable stresses be increased."""
     return (
         (increased_set == where(alternative, "alternative", "basic")) & lateral & (method == "asd")
@@ -77,7 +74,7 @@ def by_case(
     on_S: Number,
     on_W: Number,
     on_E: Number,
-    rho: Annotated[Number, Ref("seismic.rho")],
+    rho: Redundancy,
     direction: CaseDirection,
 ) -> Number:
     """Factor on a load case. Gravity cases all act; lateral cases are alternatives."""

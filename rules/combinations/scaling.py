@@ -19,13 +19,18 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
-from .factors import CaseDirection, along
+from ..shared import (
+    CaseDirection,
+    CaseType,
+    HasSeismic,
+    HasWind,
+    Redundancy,
+    SeismicShear,
+    WindShear,
+)
+from .factors import along
 
-WindShear = Annotated[Force, Ref("wind.base_shear")]
-SeismicShear = Annotated[Force, Ref("seismic.base_shear")]
 SnowLoad = Annotated[Pressure, Ref("snow.pf")]
-Seismic = Annotated[Flag, Ref("seismic")]
 
 
 def _differs(now: Term, then: Term) -> Term:
@@ -59,7 +64,7 @@ def carried_over(topic: str, table: str) -> list[object]:
 
     @step(f"{topic}.other_wind", (), clause="")
     def other_wind(
-        wind: Annotated[Flag, Ref("wind")],
+        wind: HasWind,
         V: WindShear,
         V_then: Annotated[Force, then("wind.base_shear")],
         speed: Annotated[Speed, Ref("wind.speed")],
@@ -73,7 +78,7 @@ def carried_over(topic: str, table: str) -> list[object]:
 
     @step(f"{topic}.other_earthquake", (), clause="")
     def other_earthquake(
-        seismic: Seismic,
+        seismic: HasSeismic,
         V: SeismicShear,
         V_then: Annotated[Force, then("seismic.base_shear")],
         SDS: Annotated[Acceleration, Ref("seismic.SDS")],
@@ -109,8 +114,8 @@ def carried_over(topic: str, table: str) -> list[object]:
         other_wind: Flag,
         other_earthquake: Flag,
         other_snow: Flag,
-        seismic: Seismic,
-        rho: Annotated[Number, Ref("seismic.rho")],
+        seismic: HasSeismic,
+        rho: Redundancy,
         rho_then: Annotated[Number, then("seismic.rho")],
     ) -> Flag:
         """Whether the load standard or any hazard is not that of the analysis."""

@@ -32,10 +32,21 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
-from ..combinations.factors import CaseDirection
 from ..combinations.forming import SYMBOLS, Formed, Lateral, form
 from ..combinations.scaling import carried_over
+from ..shared import (
+    BasicMethod,
+    CaseDirection,
+    CaseMethod,
+    CaseType,
+    LoadFactor,
+    OnE,
+    OnL,
+    OnLr,
+    OnS,
+    Orthogonal,
+    Spectrum,
+)
 
 INPUTS = [
     InputTable(
@@ -70,8 +81,6 @@ COMBINED = ("wall_section", "wall_combination")
 Station = Annotated[Text, Ref("wall_forces.station")]
 Stated = Annotated[Flag, Ref("wall_combination.stated")]
 Principal = Annotated[Text, Ref("wall_combination.principal")]
-Spectrum = Annotated[Flag, Ref("cases.spectrum")]
-OnE = Annotated[Number, Ref("basic_combination.on_E")]
 
 
 @plausibility("wall_forces.P")
@@ -102,13 +111,13 @@ def combinations(
     lookup: Lookup,
     kind: CaseType,
     direction: CaseDirection,
-    method: Annotated[Text, Ref("basic_combination.method")],
-    L: Annotated[Number, Ref("basic_combination.on_L")],
-    Lr: Annotated[Number, Ref("basic_combination.on_Lr")],
-    S: Annotated[Number, Ref("basic_combination.on_S")],
+    method: BasicMethod,
+    L: OnL,
+    Lr: OnLr,
+    S: OnS,
     W: Annotated[Number, Ref("basic_combination.on_W")],
     E: OnE,
-    orthogonal: Annotated[Flag, Ref("combinations.orthogonal")],
+    orthogonal: Orthogonal,
 ) -> Rows:
     """The combination cases, and the strength combinations of the load cases.
 
@@ -160,7 +169,7 @@ def has_case(station: Station) -> Flag:
 
 @step("concrete.usable", "case", clause="")
 def usable(
-    own: Annotated[Text, Ref("cases.method")],
+    own: CaseMethod,
     usual: Annotated[Text, Ref("steel.method", beside="wall_forces")],
     spectrum: Spectrum,
     other_loads: Flag,
@@ -195,7 +204,7 @@ def loaded(
     case: Text,
     stated: Stated,
     principal: Principal,
-    method: Annotated[Text, Ref("basic_combination.method")],
+    method: BasicMethod,
 ) -> Flag:
     """Whether the section has all that the combination needs."""
     is_load = kind != "combination"
@@ -219,7 +228,7 @@ def loaded(
 @step("concrete.factor", ("wall_combination", "case"), clause="")
 def factor(
     by_case: Annotated[Number, Ref("combinations.by_case")],
-    load_factor: Annotated[Number, Ref("cases.load_factor")],
+    load_factor: LoadFactor,
     kind: CaseType,
     case: Text,
     stated: Stated,

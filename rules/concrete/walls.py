@@ -32,6 +32,7 @@ from checker.plugin import (
     where,
 )
 
+from ..shared import Category
 from . import Thickness, WallHeight, WallLength
 
 # ASTM A615 bar numbers and their nominal areas, in square inches.
@@ -143,7 +144,7 @@ def ends_fit(
 @step("concrete.special", "wall", clause="")
 def is_special(
     special: Flag,
-    category: Annotated[Text, Ref("seismic.category")],
+    category: Category,
     system: Annotated[Text, Ref("seismic.system")],
 ) -> Flag:
     """Whether it is a special structural wall."""

@@ -1,12 +1,10 @@
 """Story and overall drift under wind and earthquake."""
 
-from checker.plugin import Annotated, Flag, Number, Ref, Text, Topic
+from checker.plugin import Annotated as Annotated
+from checker.plugin import Flag as Flag
+from checker.plugin import Number as Number
+from checker.plugin import Ref as Ref
+from checker.plugin import Text as Text
+from checker.plugin import Topic
 
 TOPIC = Topic("drift", "asce7", reads=("criteria", "building", "levels"), place=40)
-
-Across = Annotated[Flag, Ref("drift.across")]
-LoadFactor = Annotated[Number, Ref("cases.load_factor")]
-Category = Annotated[Text, Ref("seismic.category")]
-Amplification = Annotated[Number, Ref("seismic.Cd")]
-Importance = Annotated[Number, Ref("seismic.Ie")]
-SecondOrder = Annotated[Flag, Ref("cases.second_order")]

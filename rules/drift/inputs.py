@@ -16,6 +16,8 @@ from checker.plugin import (
     where,
 )
 
+from ..shared import CaseDirection
+
 DRIFT_CLASSES = (
     "other",
     "low-rise-accommodating",
@@ -165,7 +167,6 @@ DriftRatio = Annotated[Ratio, Ref("drifts.drift_ratio")]
 EdgeDrift = Annotated[Size, Ref("drifts.edge_drift")]
 EdgeRatio = Annotated[Ratio, Ref("drifts.edge_drift_ratio")]
 OwnDirection = Annotated[Text, Ref("drifts.direction")]
-CaseDirection = Annotated[Text, Ref("cases.direction")]
 
 
 @validation("drifts.drift")

@@ -32,20 +32,12 @@ from checker.plugin import (
     where,
 )
 
-from .inputs import (
-    CaseDirection,
-    Displacement,
-    Drift,
-    DriftRatio,
-    EdgeDrift,
-    EdgeRatio,
-    OwnDirection,
-)
+from ..shared import BY_RESPONSE, CaseDirection, Spectrum
+from .inputs import Displacement, Drift, DriftRatio, EdgeDrift, EdgeRatio, OwnDirection
 
 StepName = Annotated[Text, Ref("drifts.step")]
 TorsionRatio = Annotated[Number, Ref("drifts.torsion_ratio")]
 BY_STEP = ("level", "drift_step")
-BY_RESPONSE = ("level", "response")
 ENVELOPES = ("Max", "Min", "max", "min", "MAX", "MIN")
 
 
@@ -157,7 +149,7 @@ def step_story(
     step_displacement: Size,
     incidental: Flag,
     elevation: Length,
-    spectrum: Annotated[Flag, Ref("cases.spectrum")],
+    spectrum: Spectrum,
     drift_step: Text,
 ) -> Size:
     """Story drift in one step of a case."""

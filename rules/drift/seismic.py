@@ -32,20 +32,32 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
 from ..seismic.system_names import SYSTEMS
-from . import Amplification, Category, Importance, LoadFactor, SecondOrder
-from .coverage import barest_direction
-from .inputs import CaseDirection
-from .results import BY_RESPONSE, total_from_base
+from ..shared import (
+    BY_RESPONSE,
+    EXEMPT,
+    NO_EDGE,
+    Amplification,
+    CaseDirection,
+    CaseTheta,
+    CaseType,
+    Category,
+    HasFrames,
+    Importance,
+    LoadFactor,
+    Redundancy,
+    ScaledDrifts,
+    SecondOrder,
+    SeismicShear,
+    Torsional,
+)
+from .results import total_from_base
+from .unjudged import barest_direction
 from .wind import below_the_roof
 
 Amplified = Annotated[Flag, Ref("cases.amplified")]
-Rebased = Annotated[Flag, Ref("rebased.drifts")]
 DriftClass = Annotated[Text, Ref("seismic.drift_class")]
 PDelta = Annotated[Number, Ref("stability.p_delta_factor")]
-EXEMPT = "seismic design category A is exempt"
-NO_EDGE = "drifts.edge_drift, since the building is torsionally irregular"
 LOW_RISE = "low-rise-accommodating"
 MASONRY = [name for name in SYSTEMS if "masonry" in name or "-aac-" in name]
 
@@ -58,13 +70,13 @@ def load_direction(own: CaseDirection, direction: Text) -> Text:
 
 @step("drift.scale", "direction", clause="")
 def scale(
-    V: Annotated[Force, Ref("seismic.base_shear")],
+    V: SeismicShear,
     V_analysed: Annotated[Force, Ref("seismic.base_shear", beside="drifts")],
     Cs: Annotated[Number, Ref("seismic.Cs")],
     Cs_analysed: Annotated[Number, Ref("seismic.Cs", beside="drifts")],
     W: Annotated[Force, Ref("seismic.W")],
     W_analysed: Annotated[Force, Ref("seismic.W", beside="drifts")],
-    rebased: Rebased,
+    rebased: ScaledDrifts,
 ) -> Number:
     """Base shear required here, over that required where the drifts are written."""
     r = where(known(W) | known(W_analysed), V / V_analysed, Cs / Cs_analysed)
@@ -100,7 +112,7 @@ def design_factor(
     Ie: Importance,
     elastic_factor: Number,
     amplified: Amplified,
-    rebased: Rebased,
+    rebased: ScaledDrifts,
     load_factor: LoadFactor,
     load_direction: Text,
 ) -> Number:
@@ -111,7 +123,7 @@ def design_factor(
 
 
 @step("drift.at_edge", ())
-def at_edge(torsional: Annotated[Flag, Ref("irregularity.torsional")], category: Category) -> Flag:
+def at_edge(torsional: Torsional, category: Category) -> Flag:
     """Whether drift is taken at the edge: in a torsionally irregular building, from category C."""
     return (category >= "C") & (count(torsional, "direction") > 0)
 
@@ -167,7 +179,7 @@ def allowable_over_rho(
     stories: Number,
     category: Category,
     moment_frame: Annotated[Flag, Ref("seismic.moment_frame")],
-    rho: Annotated[Number, Ref("seismic.rho")],
+    rho: Redundancy,
 ) -> Ratio:
     """Allowable story drift, as a share of the story's height."""
     share = allowable.function(limits, table_row, risk_category, stories, category)
@@ -191,7 +203,7 @@ def _share(allowable: Term, seismic_drift: Term, unlimited: Term) -> Term:
 
 @step("drift.frames_edge_ratio", BY_RESPONSE, clause="")
 def frames_edge_ratio(
-    frames: Annotated[Flag, Ref("frames")],
+    frames: HasFrames,
     twists: Annotated[Flag, Ref("frame.twists")],
     ratio: Annotated[Number, Ref("frame.edge_ratio")],
     category: Category,
@@ -223,7 +235,7 @@ def story_drift(
     sideways: Flag,
     direction: Text,
     second_order: SecondOrder,
-    theta: Annotated[Number, Ref("stability.case_theta")],
+    theta: CaseTheta,
     p_delta_factor: PDelta,
     possible_factor: Annotated[Number, Ref("stability.possible_factor")],
 ) -> Limit:

@@ -18,9 +18,8 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
-from . import LoadFactor
-from .coverage import barest_direction
+from ..shared import CaseType, LoadFactor
+from .unjudged import barest_direction
 
 
 def _share(ratio: Term, key: str) -> Term:

@@ -1,7 +1,10 @@
 """Floor and roof loads: live loads and their reduction, seismic weight, and column takedowns."""
 
-from checker.plugin import Annotated, Pressure, Ref, Topic
+from checker.plugin import Annotated, Area, Pressure, Ref, Topic
 
 TOPIC = Topic("gravity", "asce7", reads=("area_loads", "levels"), place=10)
 
 DeadLoad = Annotated[Pressure, Ref("area_loads.dead")]
+
+
+Tributary = Annotated[Area, Ref("column_areas.area")]

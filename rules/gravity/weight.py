@@ -7,7 +7,6 @@ from checker.plugin import (
     Force,
     Input,
     InputTable,
-    Length,
     Limit,
     Number,
     Pressure,
@@ -28,6 +27,7 @@ from checker.plugin import (
     where,
 )
 
+from ..shared import Elevation
 from . import DeadLoad
 
 FloorArea = Annotated[Area, Ref("floor_areas.area")]
@@ -90,9 +90,7 @@ def level_weight(
 
 
 @check("gravity.seismic_weight", "level")
-def stated_weight(
-    level_weight: Force, weight: Force, elevation: Annotated[Length, Ref("levels.elevation")]
-) -> Limit:
+def stated_weight(level_weight: Force, weight: Force, elevation: Elevation) -> Limit:
     """A level's stated weight is at least that of its areas."""
     rule = Limit(demand=level_weight, limit=weight)
     return rule.unless(~given(weight) | (elevation <= 0), absent())

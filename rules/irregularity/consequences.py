@@ -21,7 +21,7 @@ from checker.plugin import (
     where,
 )
 
-from . import HasSeismic
+from ..shared import HasSeismic
 from .stated import TYPES
 
 

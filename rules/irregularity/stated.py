@@ -9,7 +9,7 @@ from checker.plugin import (
     step,
 )
 
-from . import HasSeismic
+from ..shared import HasSeismic
 
 # Each type by name, with its numbers: those of ASCE 7-05 to 7-16, and 7-22's where unambiguous.
 TYPES = {

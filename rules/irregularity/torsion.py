@@ -24,15 +24,13 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
+from ..shared import CaseDirection, CaseType, Edge, Story
 
-Story = Annotated[Size, Ref("drift.story")]
-Edge = Annotated[Size, Ref("drift.edge")]
 EdgeOverStory = Annotated[Number, Ref("drift.edge_over_story")]
 
 
 @step("irregularity.loaded", "response", clause="")
-def loaded(kind: CaseType, along: Annotated[Text, Ref("cases.direction")], direction: Text) -> Flag:
+def loaded(kind: CaseType, along: CaseDirection, direction: Text) -> Flag:
     """Whether these drifts are those of a seismic case, along its own direction."""
     return (kind == "seismic") & (along.otherwise(direction) == direction)
 

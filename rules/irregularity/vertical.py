@@ -21,7 +21,7 @@ from checker.plugin import (
     unit,
 )
 
-from .torsion import Story
+from ..shared import Story
 
 
 def _above(x: Term, stories: int, edge: float = 0) -> Term:

@@ -1,8 +1,8 @@
 """The lateral loads held against the analysis, and against each other."""
 
-from checker.plugin import Annotated, Force, Ref, Topic
+from checker.plugin import Annotated as Annotated
+from checker.plugin import Force as Force
+from checker.plugin import Ref as Ref
+from checker.plugin import Topic
 
 TOPIC = Topic("loads", "asce7", reads=("cases",), place=30)
-
-WindShear = Annotated[Force, Ref("wind.base_shear")]
-SeismicShear = Annotated[Force, Ref("seismic.base_shear")]

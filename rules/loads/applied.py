@@ -22,16 +22,13 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
-from . import SeismicShear, WindShear
+from ..shared import CaseDirection, CaseType, Category, ScaledDrifts, SeismicShear, WindShear
 
 PER_CASE = ("case", "direction")
 Direction = Annotated[Text, Ref("direction")]
-CaseDirection = Annotated[Text, Ref("cases.direction")]
 ShearX = Annotated[Force, Ref("cases.base_shear_x")]
 ShearY = Annotated[Force, Ref("cases.base_shear_y")]
 ScaledForces = Annotated[Flag, Ref("rebased.forces")]
-ScaledDrifts = Annotated[Flag, Ref("rebased.drifts")]
 
 
 @step("loads.case_shear", PER_CASE, clause="")
@@ -130,7 +127,7 @@ def seismic_required(
     V: SeismicShear,
     spectrum: Flag,
     spectrum_share: Number,
-    category: Annotated[Text, Ref("seismic.category")],
+    category: Category,
 ) -> Force:
     """Least base shear of a seismic case. A spectrum's results are scaled up to a share of V."""
     return where(spectrum & (category != "A"), cite(spectrum_share * V, "spectrum"), cite(V))

@@ -1,10 +1,8 @@
 """Which of wind and earthquake governs each direction, at strength level."""
 
-from checker.plugin import Annotated, Force, Moment, Number, Ref, Term, Text, provision, where
+from checker.plugin import Annotated, Force, Moment, Ref, Term, Text, provision, where
 
-from . import SeismicShear
-
-Redundancy = Annotated[Number, Ref("seismic.rho")]
+from ..shared import Redundancy, SeismicShear
 
 
 def _larger(W: Term, E: Term, rho: Term) -> Term:

@@ -4,6 +4,5 @@ from checker.plugin import Annotated, Flag, Ref, Text, Topic
 
 TOPIC = Topic("seismic", "asce7", reads=("building", "levels"), place=30)
 
-HasSeismic = Annotated[Flag, Ref("seismic")]
 StatedClass = Annotated[Text, Ref("seismic.site_class", stated=True)]
 ExtremeTorsion = Annotated[Flag, Ref("irregularity.extreme_torsional")]

@@ -23,7 +23,7 @@ from checker.plugin import (
     where,
 )
 
-from . import HasSeismic
+from ..shared import HasSeismic
 
 INPUTS = [
     Input(

@@ -25,7 +25,7 @@ from checker.plugin import (
     where,
 )
 
-from ..building import Elevation
+from ..shared import Elevation, LevelWeight
 from .site import StatedSD1, StatedSM1
 from .systems import StatedCt
 
@@ -129,7 +129,7 @@ def period_suits_the_system(
 
 @plausibility("levels.weight")
 def weight_suits_the_plan(
-    weight: Annotated[Force, Ref("seismic.level_weight")],
+    weight: LevelWeight,
     plan: Length,
     elevation: Elevation,
     h: Annotated[Length, Ref("building.h")],
@@ -146,7 +146,7 @@ def weight_suits_the_plan(
 
 @plausibility("roof_height")
 def little_stands_above_the_roof(
-    weight: Annotated[Force, Ref("seismic.level_weight")],
+    weight: LevelWeight,
     W: Annotated[Force, Ref("seismic.W")],
     elevation: Elevation,
     roof_height: Length,

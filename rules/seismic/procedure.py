@@ -26,11 +26,9 @@ from checker.plugin import (
     term,
 )
 
-from ..building import CaseType
-from . import HasSeismic
+from ..shared import CaseDirection, CaseType, HasSeismic, Sideways, Spectrum, Torsional
 
 Uneven = Annotated[Flag, Ref("irregularity.uneven")]
-Torsional = Annotated[Flag, Ref("irregularity.torsional")]
 
 
 def _small_or_light(stories: Term, risk_category: Term, system: Term, systems: Term) -> Term:
@@ -91,9 +89,9 @@ def static_always() -> Flag:
 @step("seismic.modal", "direction", clause="")
 def analysed_by_spectrum(
     kind: CaseType,
-    spectrum: Annotated[Flag, Ref("cases.spectrum")],
-    along: Annotated[Text, Ref("cases.direction")],
-    sideways: Annotated[Flag, Ref("drift.sideways")],
+    spectrum: Spectrum,
+    along: CaseDirection,
+    sideways: Sideways,
     loaded_by: Annotated[Text, Ref("forces.case")],
     direction: Text,
 ) -> Flag:

@@ -18,7 +18,7 @@ from checker.plugin import (
     where,
 )
 
-from . import HasSeismic
+from ..shared import HasSeismic
 from .systems import StatedR
 
 

@@ -21,7 +21,8 @@ from checker.plugin import (
     where,
 )
 
-from . import ExtremeTorsion, HasSeismic
+from ..seismic import ExtremeTorsion
+from ..shared import HasSeismic
 from .systems import StatedR
 
 INPUTS = [

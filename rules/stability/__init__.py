@@ -1,8 +1,8 @@
 """Overturning, uplift, P-delta effects and the separation of structures."""
 
-from checker.plugin import Annotated, Force, Ref, Topic
+from checker.plugin import Annotated as Annotated
+from checker.plugin import Force as Force
+from checker.plugin import Ref as Ref
+from checker.plugin import Topic
 
 TOPIC = Topic("stability", "asce7", reads=("building", "levels"), place=50)
-
-LevelWeight = Annotated[Force, Ref("seismic.level_weight")]
-DeadWeight = Annotated[Force, Ref("levels.dead_weight")]

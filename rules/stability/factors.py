@@ -2,8 +2,8 @@
 
 from checker.plugin import Annotated, Flag, Number, Ref, Table, Term, Text, cite, step, where
 
-from ..distribution import Load
-from ..drift import Category
+from ..frame import Load
+from ..shared import Category, HasSeismic, HasWind, Redundancy
 
 Method = Annotated[Text, Ref("steel.method")]
 
@@ -15,17 +15,13 @@ def _cited(x: Term, method: Term, load: Term) -> Term:
 
 
 @step("stability.loaded", "load", clause="")
-def loaded(
-    wind: Annotated[Flag, Ref("wind")], seismic: Annotated[Flag, Ref("seismic")], load: Load
-) -> Flag:
+def loaded(wind: HasWind, seismic: HasSeismic, load: Load) -> Flag:
     """Whether the model describes this load."""
     return where(load == "wind", wind, seismic)
 
 
 @step("stability.load_factor", ("direction", "load"))
-def load_factor(
-    factors: Table, method: Method, load: Load, rho: Annotated[Number, Ref("seismic.rho")]
-) -> Number:
+def load_factor(factors: Table, method: Method, load: Load, rho: Redundancy) -> Number:
     """Factor on the wind or the earthquake."""
     factor = factors[method, load]
     return _cited(where(load == "seismic", factor * rho, factor), method, load)

@@ -36,10 +36,9 @@ from checker.plugin import (
     where,
 )
 
-from ..building import Elevation
-from ..distribution import Load, Width
-from ..distribution.inputs import RowDirection
-from . import DeadWeight, LevelWeight
+from ..frame import Load
+from ..frame.inputs import RowDirection
+from ..shared import DeadWeight, Elevation, LevelWeight, SeismicShear, Width
 
 INPUTS = [
     Input(
@@ -96,7 +95,7 @@ def lateral_moment(
     M_wind: Annotated[Moment, Ref("wind.overturning")],
     M_seismic: Annotated[Moment, Ref("seismic.overturning")],
     V_wind: Annotated[Force, Ref("wind.foundation_shear")],
-    V_seismic: Annotated[Force, Ref("seismic.base_shear")],
+    V_seismic: SeismicShear,
     dead_weight: DeadWeight,
     z: Elevation,
     load: Load,

@@ -14,21 +14,17 @@ from checker.plugin import (
     Require,
     Rows,
     Size,
-    Term,
     Text,
     absent,
     at,
     check,
     choose,
-    cite,
     count,
     given,
     known,
     largest,
     let,
     missing,
-    not_applicable,
-    not_checked,
     rows,
     sqrt,
     step,
@@ -36,9 +32,17 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType, Elevation
-from ..drift import Across, Category
-from ..drift.seismic import EXEMPT, NO_EDGE
+from ..shared import (
+    Across,
+    Adjoins,
+    CaseType,
+    Edge,
+    Elevation,
+    Gap,
+    Sideways,
+    Story,
+    Torsional,
+)
 
 INPUTS = [
     InputTable(
@@ -91,11 +95,8 @@ INPUTS = [
     ),
 ]
 
-Adjoins = Annotated[Text, Ref("separations.adjoins")]
 Neighbor = Annotated[Size, Ref("separations.neighbor_displacement")]
 NeighborInWind = Annotated[Size, Ref("separations.neighbor_wind_displacement")]
-Sideways = Annotated[Flag, Ref("drift.sideways")]
-Gap = Annotated[Size, Ref("separations.gap")]
 OwnLevel = Annotated[Text, Ref("separations.level")]
 
 
@@ -160,66 +161,17 @@ def other_displacement(delta_M: Size, neighbor: Neighbor, adjoins: Adjoins) -> S
     return choose((adjoins == "twin", delta_M), (adjoins == "property-line", 0), otherwise=neighbor)
 
 
-Own = Annotated[Size, Ref("stability.delta_M")]
-Other = Annotated[Size, Ref("stability.delta_M2")]
-Twisting = Annotated[Flag, Ref("stability.edge_unknown")]
-
-
 @step("stability.edge_unknown", "direction", clause="")
 def edge_unknown(
-    torsional: Annotated[Flag, Ref("irregularity.torsional")],
-    edge: Annotated[Size, Ref("drift.edge")],
-    story: Annotated[Size, Ref("drift.story")],
+    torsional: Torsional,
+    edge: Edge,
+    story: Story,
     kind: CaseType,
     across: Across,
 ) -> Flag:
     """Whether the building is torsionally irregular, and its drifts at the edge are not given."""
     lacking = (kind == "seismic") & ~across & known(story) & ~known(edge)
     return (count(lacking, ("response", "level"), by="direction") > 0) & torsional
-
-
-def _rule(needed: Term, gap: Term, edge_unknown: Term, category: Term) -> Limit:
-    return (
-        Limit(demand=needed, limit=gap)
-        .unless(edge_unknown & (needed <= gap), missing(NO_EDGE))
-        .unless(category == "A", not_applicable(EXEMPT))
-    )
-
-
-_NEEDS = "separations, if there is a joint, a neighbor or a property line"
-
-
-@check("seismic.separation", "joint", needs=_NEEDS, judges="separations")
-def separation(
-    delta_1: Own, delta_2: Other, gap: Gap, edge_unknown: Twisting, category: Category
-) -> Limit:
-    """The gap is wide enough that the two sides cannot touch."""
-    both, squares = delta_1 + delta_2, sqrt(delta_1**2 + delta_2**2)
-    no_formula = not_checked(
-        "this edition asks only that there be no damaging contact: the gap of {gap} is under the"
-        " sum of the two displacements, {both}, but meets the {squares} of later editions",
-        gap=gap,
-        both=let("both", both, Size),
-        squares=let("squares", squares, Size),
-    )
-    rule = _rule(both, gap, edge_unknown, category)
-    return rule.unless((gap < both) & (gap >= squares), no_formula)
-
-
-@check("seismic.separation", "joint", variant="root_sum_square", needs=_NEEDS, judges="separations")
-def separation_by_squares(
-    delta_1: Own,
-    delta_2: Other,
-    gap: Gap,
-    edge_unknown: Twisting,
-    category: Category,
-    adjoins: Adjoins,
-) -> Limit:
-    """The gap is wide enough that the two sides cannot touch."""
-    needed = where(
-        adjoins == "property-line", cite(delta_1, "setback"), sqrt(delta_1**2 + delta_2**2)
-    )
-    return _rule(needed, gap, edge_unknown, category)
 
 
 @step("stability.wind_sway", ("direction", "level"), clause="")

@@ -22,7 +22,7 @@ from checker.plugin import (
     where,
 )
 
-from .families import CHANNEL, uncovered
+from ..section.families import CHANNEL, uncovered
 
 
 def between(upper: Term, lower: Term, x: Term, start: Term, end: Term) -> Term:

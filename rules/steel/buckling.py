@@ -27,7 +27,16 @@ from checker.plugin import (
     where,
 )
 
-from .families import ANGLE, BUILT_UP_I, CHANNEL, I_SHAPES, OTHER, ROLLED_I, STEMMED, uncovered
+from ..section.families import (
+    ANGLE,
+    BUILT_UP_I,
+    CHANNEL,
+    I_SHAPES,
+    OTHER,
+    ROLLED_I,
+    STEMMED,
+    uncovered,
+)
 
 
 @step("steel.Fex", "member")

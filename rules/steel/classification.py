@@ -21,7 +21,7 @@ from checker.plugin import (
     where,
 )
 
-from .families import (
+from ..section.families import (
     BUILT_UP_I,
     CHANNEL,
     DOUBLE_ANGLE,

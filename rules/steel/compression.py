@@ -19,8 +19,8 @@ from checker.plugin import (
     where,
 )
 
+from ..section.families import ANGLE, STEMMED, uncovered
 from .buckling import coupled
-from .families import ANGLE, STEMMED, uncovered
 from .method import available
 
 

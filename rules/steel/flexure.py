@@ -24,7 +24,7 @@ from checker.plugin import (
     where,
 )
 
-from .families import CHANNEL, I_SHAPES, OTHER, RECTANGULAR, ROUND, STEMMED, uncovered
+from ..section.families import CHANNEL, I_SHAPES, OTHER, RECTANGULAR, ROUND, STEMMED, uncovered
 from .method import available
 
 

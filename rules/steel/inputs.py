@@ -2,13 +2,8 @@
 
 from checker.plugin import Input, InputTable, Length, Number, SectionArea, Size, Stress, Text
 
-from .catalogue import find
+from ..section.catalogue import spelled
 from .materials import material_name
-
-
-def spelled(text: str) -> str:
-    """A section's name as the catalogue has it. Any other name is the model's own."""
-    return find(text) or text
 
 
 def _stress(name: str, doc: str, alias: str) -> Input:

@@ -20,8 +20,8 @@ from checker.plugin import (
     where,
 )
 
-from .catalogue import Shapes, listed
-from .families import ANGLE, DOUBLE_ANGLE
+from ..section.catalogue import Shapes, listed
+from ..section.families import ANGLE, DOUBLE_ANGLE
 
 
 def _or_length(stated: Term, key: str, length: Term) -> Term:

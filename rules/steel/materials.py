@@ -23,7 +23,7 @@ from checker.plugin import (
     where,
 )
 
-from .families import OTHER, ROUND, TUBES
+from ..section.families import OTHER, ROUND, TUBES
 
 _SHAPES_AND_PLATES = {
     "A992": (50, 65),

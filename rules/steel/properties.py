@@ -25,8 +25,8 @@ from checker.plugin import (
     where,
 )
 
-from .catalogue import Shapes, find, listed, nearest
-from .sections import PROPERTIES
+from ..section.catalogue import Shapes, find, listed, nearest
+from ..section.properties import PROPERTIES
 
 Weight = Annotated[Term, Kind("load per length", "lbf/ft", "kN/m")]
 Own = Annotated[Text, Ref("sections.name")]

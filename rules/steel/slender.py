@@ -21,16 +21,8 @@ from checker.plugin import (
     where,
 )
 
+from ..section.families import BUILT_UP_I, DOUBLE_ANGLE, I_SHAPES, RECTANGULAR, ROUND, STEMMED, TEE
 from .compression import column_curve
-from .families import (
-    BUILT_UP_I,
-    DOUBLE_ANGLE,
-    I_SHAPES,
-    RECTANGULAR,
-    ROUND,
-    STEMMED,
-    TEE,
-)
 
 
 def within_round_limit(value: Term, ratio: Term, limit: Term) -> Term:

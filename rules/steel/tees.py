@@ -26,8 +26,8 @@ from checker.plugin import (
     where,
 )
 
+from ..section.families import DOUBLE_ANGLE, TEE
 from .beams import between
-from .families import DOUBLE_ANGLE, TEE
 
 
 def _leg_buckling(ratio: Term, Sc: Term, E: Term, Fy: Term) -> Term:

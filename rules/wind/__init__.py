@@ -1,13 +1,12 @@
 """Wind on a building's main force-resisting system, by the directional procedure."""
 
-from checker.plugin import Annotated, Flag, Length, Ref, Speed, Term, Topic, missing
+from checker.plugin import Annotated, Length, Ref, Speed, Term, Topic, missing
+from checker.plugin import Flag as Flag
 
 TOPIC = Topic("wind", "asce7", reads=("building", "levels"), place=10)
 
 BasicSpeed = Annotated[Speed, Ref("wind.speed")]
-Width = Annotated[Length, Ref("building.width")]
 Depth = Annotated[Length, Ref("plan")]
-HasWind = Annotated[Flag, Ref("wind")]
 
 
 def if_stated(wind: Term, x: Term) -> Term:

@@ -28,8 +28,8 @@ from checker.plugin import (
     where,
 )
 
-from ..building import Elevation
-from . import HasWind, if_stated
+from ..shared import Elevation, HasWind
+from ..wind import if_stated
 
 Shape = Annotated[Text, Ref("wind.topography.shape")]
 Side = Annotated[Text, Ref("wind.topography.side")]

@@ -26,7 +26,8 @@ from checker.plugin import (
     where,
 )
 
-from . import BasicSpeed, Depth, HasWind, Width, if_stated
+from ..shared import HasWind, Width
+from ..wind import BasicSpeed, Depth, if_stated
 from .exposure import StatedKzt
 
 

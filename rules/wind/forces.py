@@ -29,8 +29,8 @@ from checker.plugin import (
     where,
 )
 
-from ..building import Elevation
-from . import HasWind, Width, if_stated
+from ..shared import Elevation, HasWind, Width
+from ..wind import if_stated
 
 PER_LEVEL = ("direction", "level")
 Penthouse = Annotated[Length, Ref("wind.penthouse")]

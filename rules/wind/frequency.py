@@ -24,7 +24,8 @@ from checker.plugin import (
     where,
 )
 
-from . import Depth, HasWind, Width, if_stated
+from ..shared import HasWind, Width
+from ..wind import Depth, if_stated
 
 
 @step("wind.structure", "direction", clause="")

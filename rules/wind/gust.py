@@ -1,12 +1,14 @@
 """The gust-effect factor of a rigid or a flexible building."""
 
 from checker.plugin import (
+    Annotated,
     Flag,
     Frequency,
     Hz,
     Length,
     Number,
     Ratio,
+    Ref,
     Speed,
     Table,
     Term,
@@ -17,10 +19,12 @@ from checker.plugin import (
     ft,
     given,
     known,
+    largest,
     let,
     log,
     maximum,
     minimum,
+    missing,
     provision,
     s,
     sqrt,
@@ -28,7 +32,8 @@ from checker.plugin import (
     where,
 )
 
-from . import BasicSpeed, Depth, Width
+from ..shared import Width, crosswise
+from ..wind import BasicSpeed, Depth
 
 gQ = gv = 3.4
 
@@ -151,3 +156,15 @@ def gust_factor(
         .note("wind.gust is lower than the edition's factor", when=gust_is_low)
     )
     return where(given(gust), stated, where(flexible, cite(Gf), cite(G_rigid)))
+
+
+@step("wind.eR", "direction", clause="")
+def shear_center_offset(
+    eR: Length,
+    mass: Annotated[Length, Ref("frame.center_of_mass")],
+    rigidity: Annotated[Length, Ref("frame.center_of_rigidity")],
+    direction: Text,
+) -> Length:
+    """Distance across the wind from the shear center to the center of mass."""
+    found = largest(abs(mass - rigidity), "level", empty=missing("wind.eR"))
+    return eR.otherwise(crosswise(found, direction))

@@ -25,8 +25,8 @@ from checker.plugin import (
     where,
 )
 
-from ..building import Elevation
-from . import HasWind, Width, if_stated
+from ..shared import Elevation, HasWind, Width
+from ..wind import if_stated
 from .gust import gQ
 
 WIND_CASE = FixedAxis(

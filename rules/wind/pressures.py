@@ -16,8 +16,8 @@ from checker.plugin import (
     where,
 )
 
-from ..building import Elevation
-from . import Depth, HasWind, Width, if_stated
+from ..shared import Elevation, HasWind, Width
+from ..wind import Depth, if_stated
 
 ROOF_ZONES = ("roof 0 to h/2", "roof h/2 to h", "roof h to 2h", "roof beyond 2h", "roof least")
 _OPEN = "wind.enclosure is open, and only buildings with walls are covered"

@@ -15,8 +15,8 @@ from checker.plugin import (
     not_audited,
 )
 
-from ..building import Elevation
-from . import BasicSpeed, HasWind
+from ..shared import Elevation, HasWind
+from ..wind import BasicSpeed
 
 
 @check("wind.loads", "direction", judges="wind")

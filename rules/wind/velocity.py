@@ -22,7 +22,8 @@ from checker.plugin import (
     where,
 )
 
-from . import BasicSpeed, HasWind, if_stated
+from ..shared import HasWind
+from ..wind import BasicSpeed, if_stated
 
 
 @provision("wind.I", ())

@@ -4,7 +4,7 @@ from math import pi
 
 import numpy as np
 import pytest
-from checker.rules.steel.catalogue import SHAPES
+from checker.rules.section.catalogue import SHAPES
 
 import checker
 

@@ -5,6 +5,7 @@ and those of the 1989 Manual are as quoted in Bentley's STAAD.Pro verification e
 """
 
 import pytest
+from checker.rules.section.catalogue import SHAPES
 
 FT = 12
 
@@ -143,7 +144,6 @@ def test_manual_of_1989(member, row, name, printed, tolerance):
 
 
 def test_the_shapes_that_aisc_lists_as_exceptions_at_50_ksi(strengths):
-    from checker.rules.steel.catalogue import SHAPES
 
     names = [name for name, row in SHAPES.load().items() if row["shape"] in ("rolled-i", "channel")]
     found = strengths("aisc360-22", [{"section": name, "Fy": 50, "Lb": 0} for name in names])

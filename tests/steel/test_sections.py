@@ -5,7 +5,7 @@ import sys
 from math import pi
 
 import pytest
-from checker.rules.steel.catalogue import SHAPES, find, section_name
+from checker.rules.section.catalogue import SHAPES, find, section_name
 from checker.rules.steel.materials import material_name
 
 import checker
@@ -106,7 +106,7 @@ def test_an_unknown_section_is_reported_with_the_other_faults(tmp_path):
 def test_the_catalogue_is_read_only_for_members_and_without_pandas():
     script = (
         "import sys, checker\n"
-        "from checker.rules.steel.catalogue import _group\n"
+        "from checker.rules.section.catalogue import _group\n"
         "checker.audit({'codes': ['aisc360-16']})\n"
         "assert _group.cache_info().currsize == 0\n"
         "row = {'name': 'A', 'section': 'W14X99', 'material': 'A992', 'length': '9 ft'}\n"

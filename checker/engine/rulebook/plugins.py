@@ -1,6 +1,7 @@
 """Finds and loads plugins, and asks them what they declare."""
 
 import hashlib
+import re
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -94,3 +95,13 @@ class Plugins:
                 if hook == "checker_declarations" and not hasattr(module, hook):
                     answers = [hooks.declared_in(module)]
                 yield from [(item, name) for answer in answers for item in answer]
+
+
+@cache
+def released() -> dict[tuple[str, str], int]:
+    """The built-in names of release 1, by kind, each with its place in their order."""
+    path = Path(dict(_installed()[0])["rules"].__file__).with_name("release-1.txt")
+    parts = re.split(r"^\[(\w+)\]$", path.read_text("utf-8"), flags=re.MULTILINE)
+    kinds = zip(parts[1::2], parts[2::2], strict=True)
+    names = ((kind, name) for kind, text in kinds for name in text.split())
+    return {key: place for place, key in enumerate(names)}

@@ -11,7 +11,7 @@ from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
 from checker.engine.declarations.provisions import Provision, Topic
 from checker.engine.rulebook.edition_files import parts_of
 from checker.engine.rulebook.editions import Edition, EditionFile, load_edition
-from checker.engine.rulebook.plugins import Plugin, Plugins
+from checker.engine.rulebook.plugins import Plugin, Plugins, released
 from checker.engine.rulebook.selection import Selection
 from checker.errors import Fault, InputError, Place, suggest
 
@@ -24,6 +24,14 @@ def _spelling(text: str) -> str:
     return re.sub(r"^(\d{4})([a-z]+)$", r"\2\1", plain)
 
 
+def _place(item: Declaration) -> int:
+    """Release 1 fixed the order of its rows, so that a provision may move to another file."""
+    kind = "input" if isinstance(item, Input) else "other"
+    if isinstance(item, Provision):
+        kind = item.role if item.role in ("validation", "plausibility") else "provision"
+    return released().get((kind, item.name), len(released()))
+
+
 class Registry:
     def __init__(self, plugins: Plugins) -> None:
         self.builtin, self.files = plugins.builtin, plugins.files
@@ -32,7 +40,9 @@ class Registry:
         self._kinds: dict[type, list[Any]] = {}
         self._selections: dict[tuple[str | Path, ...], Selection] = {}
         self._editions: dict[Path, Edition | None] = {}
-        self._add(self._ask("checker_declarations"))
+        found = list(self._ask("checker_declarations"))
+        ours = sorted((x for x in found if x[1] in self.builtin), key=lambda x: _place(x[0]))
+        self._add([*ours, *(x for x in found if x[1] not in self.builtin)])
         self.inputs = self._named(Input)
         self.tables = self._named(InputTable)
         self.axes = self._named(FixedAxis)

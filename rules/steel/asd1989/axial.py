@@ -24,7 +24,7 @@ from checker.plugin import (
     where,
 )
 
-from ..families import (
+from ...section.families import (
     ANGLE,
     CHANNEL,
     DOUBLE_ANGLE,

@@ -22,7 +22,7 @@ from checker.plugin import (
     where,
 )
 
-from ..families import (
+from ...section.families import (
     CHANNEL,
     DOUBLE_ANGLE,
     I_SHAPES,

@@ -17,7 +17,7 @@ from checker.plugin import (
     where,
 )
 
-from . import BasicSpeed
+from ..wind import BasicSpeed
 
 
 @plausibility("wind.speed")

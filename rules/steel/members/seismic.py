@@ -6,7 +6,6 @@ from checker.plugin import (
     Number,
     Ref,
     Term,
-    Text,
     Texts,
     count,
     known,
@@ -14,9 +13,8 @@ from checker.plugin import (
     step,
 )
 
-from ..building import CaseType
+from ...shared import CaseType, Category, HasSeismic, Orthogonal
 
-Category = Annotated[Text, Ref("seismic.category")]
 Irregularities = Annotated[Texts, Ref("irregularity.stated")]
 
 
@@ -25,7 +23,7 @@ def _may_be(condition: Term) -> Term:
 
 
 @step("steel.shaken", (), clause="")
-def shaken(seismic: Annotated[Flag, Ref("seismic")], kind: CaseType, category: Category) -> Flag:
+def shaken(seismic: HasSeismic, kind: CaseType, category: Category) -> Flag:
     """Whether the members are designed for earthquake, beyond category A."""
     return (seismic | (count(kind == "seismic", "case") > 0)) & _may_be(category != "A")
 
@@ -35,7 +33,7 @@ def orthogonal_omitted(
     shaken: Flag,
     category: Category,
     irregularities: Irregularities,
-    orthogonal: Annotated[Flag, Ref("combinations.orthogonal")],
+    orthogonal: Orthogonal,
     kind: CaseType,
 ) -> Flag:
     """Whether the 100/30 combination of directions may be required, and is not made."""

@@ -4,7 +4,7 @@ from functools import cache
 
 from checker.plugin import Remedy
 
-from ..steel.catalogue import SHAPES
+from ..section.catalogue import SHAPES
 
 
 @cache

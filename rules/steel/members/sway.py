@@ -4,11 +4,9 @@ from checker.plugin import (
     Annotated,
     Flag,
     Force,
-    Length,
     Limit,
     Number,
     Ref,
-    Size,
     Stiffness,
     Text,
     absent,
@@ -30,7 +28,22 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
+from ...shared import (
+    Across,
+    CaseType,
+    DeadWeight,
+    HasSeismic,
+    HasWind,
+    LevelWeight,
+    LoadFactor,
+    OnDead,
+    OnL,
+    OnLr,
+    OnS,
+    Story,
+    StoryHeight,
+    StoryShear,
+)
 from .axes import Stated, Sways
 from .second_order import amplifier
 
@@ -39,13 +52,13 @@ Direction = Annotated[Text, Ref("combination.direction")]
 
 @step("steel.story_load", ("level", "combination"), clause="")
 def story_load(
-    weight: Annotated[Force, Ref("seismic.level_weight")],
-    dead_weight: Annotated[Force, Ref("levels.dead_weight")],
+    weight: LevelWeight,
+    dead_weight: DeadWeight,
     live_load: Annotated[Force, Ref("stability.L")],
-    dead: Annotated[Number, Ref("combinations.dead")],
-    L: Annotated[Number, Ref("basic_combination.on_L")],
-    Lr: Annotated[Number, Ref("basic_combination.on_Lr")],
-    S: Annotated[Number, Ref("basic_combination.on_S")],
+    dead: OnDead,
+    L: OnL,
+    Lr: OnLr,
+    S: OnS,
     stated: Stated,
     method: Text,
 ) -> Force:
@@ -64,15 +77,15 @@ def story_load(
 
 @step("steel.story_stiffness", ("level", "response"), clause="")
 def story_stiffness(
-    drift: Annotated[Size, Ref("drift.story")],
-    Vx_seismic: Annotated[Force, Ref("stability.Vx")],
+    drift: Story,
+    Vx_seismic: StoryShear,
     elastic_factor: Annotated[Number, Ref("drift.elastic_factor")],
     Vx_wind: Annotated[Force, Ref("wind.story_shear", beside="drifts")],
     V_wind: Annotated[Force, Ref("wind.base_shear", beside="drifts")],
     stated: Annotated[Force, Ref("loads.case_shear")],
-    load_factor: Annotated[Number, Ref("cases.load_factor")],
+    load_factor: LoadFactor,
     action: Text,
-    across: Annotated[Flag, Ref("drift.across")],
+    across: Across,
     kind: CaseType,
 ) -> Stiffness:
     """Story shear over story drift.
@@ -92,7 +105,7 @@ def story_stiffness(
 def story_buckling(
     RM: Number,
     story_stiffness: Stiffness,
-    L: Annotated[Length, Ref("building.story_height")],
+    L: StoryHeight,
     direction: Text,
 ) -> Force:
     """Elastic buckling load of the story, from the case that shows it least stiff."""
@@ -117,8 +130,8 @@ def story_amplifier(
 @step("steel.isolated", (), clause="")
 def isolated(
     levels: Annotated[Flag, Ref("levels")],
-    wind: Annotated[Flag, Ref("wind")],
-    seismic: Annotated[Flag, Ref("seismic")],
+    wind: HasWind,
+    seismic: HasSeismic,
     kind: CaseType,
 ) -> Flag:
     """Whether the model has members alone: no levels, and no lateral load."""
@@ -163,7 +176,7 @@ def method_applies(
     B2_story: Number,
     sways: Sways,
     live_load: Annotated[Force, Ref("stability.L")],
-    weight: Annotated[Force, Ref("seismic.level_weight")],
+    weight: LevelWeight,
 ) -> Limit:
     """Sway is small enough for the effective length method. Beyond, direct analysis is needed."""
     unstated = not_audited("steel.analysis; the stability of the frame is not checked")

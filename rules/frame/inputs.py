@@ -23,8 +23,7 @@ from checker.plugin import (
     validation,
 )
 
-from ..building import Elevation
-from . import Width
+from ..shared import Elevation, Width
 
 DIAPHRAGMS = ("rigid", "flexible")
 _CORNER = "measure it from the plan's corner"

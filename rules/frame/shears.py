@@ -19,14 +19,14 @@ from checker.plugin import (
     largest,
     let,
     maximum,
-    missing,
     provision,
     step,
     where,
 )
 
-from . import BY_STORY, Load, SeismicForce, Width, crosswise, from_above
-from .layout import PerLength
+from ..frame import BY_STORY, Load, SeismicForce, from_above
+from ..shared import Width, crosswise
+from .rigidity import PerLength
 
 LOAD = FixedAxis("load", ("wind", "seismic"))
 BY_FRAME = ("frame_story", "load")
@@ -132,15 +132,3 @@ def strength(
     return Limit(demand=cite(factor) * shear, limit=capacity).unless(
         ~given(capacity) | ~stated, absent()
     )
-
-
-@step("wind.eR", "direction", clause="")
-def shear_center_offset(
-    eR: Length,
-    mass: Annotated[Length, Ref("frame.center_of_mass")],
-    rigidity: Annotated[Length, Ref("frame.center_of_rigidity")],
-    direction: Text,
-) -> Length:
-    """Distance across the wind from the shear center to the center of mass."""
-    found = largest(abs(mass - rigidity), "level", empty=missing("wind.eR"))
-    return eR.otherwise(crosswise(found, direction))

@@ -5,7 +5,6 @@ from checker.plugin import (
     Flag,
     Ref,
     Require,
-    Size,
     Term,
     Text,
     absent,
@@ -21,8 +20,8 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType, Elevation
-from .inputs import CaseDirection, Displacement, Drift, DriftRatio
+from ..shared import Across, CaseDirection, CaseType, Elevation, Story
+from .inputs import Displacement, Drift, DriftRatio
 
 
 def barest_direction(chosen: Term, sideways: Term, direction: Term) -> tuple[Term, Term]:
@@ -62,8 +61,8 @@ def below_base(
 
 @plausibility("drifts")
 def a_lateral_case_moves_the_building(
-    story: Annotated[Size, Ref("drift.story")],
-    across: Annotated[Flag, Ref("drift.across")],
+    story: Story,
+    across: Across,
     along: CaseDirection,
     kind: CaseType,
     case: Annotated[Text, Ref("case")],

@@ -31,7 +31,7 @@ from checker.plugin import (
     where,
 )
 
-from ..building import Elevation
+from ..shared import Elevation
 from .inputs import Position, RowDirection
 
 INPUTS = [

@@ -3,7 +3,6 @@
 from checker.plugin import (
     Annotated,
     Flag,
-    Number,
     Ref,
     Term,
     Text,
@@ -18,11 +17,11 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
-from ..combinations.scaling import carried_over
+from ...combinations.scaling import carried_over
+from ...shared import CaseMethod, CaseType, OnDead, OnE, Orthogonal, Spectrum
 from .axes import ENVELOPE, GRAVITY, Enveloped, Source, Stated
 from .demands import BY_ACTION, COMBINED
-from .inputs import Spectrum, StepName
+from .inputs import StepName
 
 SCALING = carried_over("steel", "forces")
 
@@ -62,10 +61,10 @@ def has_load_cases(present: Flag, taken_down: Flag, kind: CaseType, action: Text
 @step("steel.formed", "combination", clause="")
 def formed(
     combination: Text,
-    dead: Annotated[Number, Ref("combinations.dead")],
-    orthogonal: Annotated[Flag, Ref("combinations.orthogonal")],
+    dead: OnDead,
+    orthogonal: Orthogonal,
     companion: Annotated[Text, Ref("combination.companion")],
-    on_E: Annotated[Number, Ref("basic_combination.on_E")],
+    on_E: OnE,
 ) -> Flag:
     """Whether the edition's combination could be formed from the cases that have forces."""
     alone = orthogonal & (on_E != 0) & (companion == "")
@@ -78,7 +77,7 @@ def formed(
 
 @step("steel.usable", "action", clause="")
 def usable(
-    own: Annotated[Text, Ref("cases.method")],
+    own: CaseMethod,
     method: Text,
     method_then: Annotated[Text, Ref("steel.method", beside="forces")],
     other_loads: Flag,

@@ -17,8 +17,6 @@ from checker.plugin import (
     plausibility,
 )
 
-CaseDirection = Annotated[Text, Ref("cases.direction")]
-Spectrum = Annotated[Flag, Ref("cases.spectrum")]
 StepName = Annotated[Text, Ref("forces.step")]
 Station = Annotated[Length, Ref("forces.station")]
 

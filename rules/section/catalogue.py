@@ -160,3 +160,8 @@ def section_name(text: str) -> str:
     if (name := find(text)) is None:
         raise ValueError(f"unknown section '{text[:60]}'; {nearest(text)}")
     return name
+
+
+def spelled(text: str) -> str:
+    """A section's name as the catalogue has it. Any other name is the model's own."""
+    return find(text) or text

@@ -24,9 +24,19 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
-from ..combinations.forming import SYMBOLS, Formed, Lateral, form
-from .inputs import CaseDirection, Spectrum, Station, StepName
+from ...combinations.forming import SYMBOLS, Formed, Lateral, form
+from ...shared import (
+    BasicMethod,
+    CaseDirection,
+    CaseType,
+    OnE,
+    OnL,
+    OnLr,
+    OnS,
+    Orthogonal,
+    Spectrum,
+)
+from .inputs import Station, StepName
 from .takedown import Live, RoofLive, Snow
 
 GRAVITY = ("dead", "live", "roof_live", "snow")
@@ -125,13 +135,13 @@ def combinations(
     direction: CaseDirection,
     ranged: Annotated[Flag, Ref("action.ranged")],
     method: Text,
-    basic_method: Annotated[Text, Ref("basic_combination.method")],
-    L: Annotated[Number, Ref("basic_combination.on_L")],
-    Lr: Annotated[Number, Ref("basic_combination.on_Lr")],
-    S: Annotated[Number, Ref("basic_combination.on_S")],
+    basic_method: BasicMethod,
+    L: OnL,
+    Lr: OnLr,
+    S: OnS,
     W: Annotated[Number, Ref("basic_combination.on_W")],
-    E: Annotated[Number, Ref("basic_combination.on_E")],
-    orthogonal: Annotated[Flag, Ref("combinations.orthogonal")],
+    E: OnE,
+    orthogonal: Orthogonal,
     overstrength: Flag,
     taken_down: Flag,
     live: Live,

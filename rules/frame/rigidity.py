@@ -32,13 +32,12 @@ from checker.plugin import (
     where,
 )
 
-from ..building import Elevation
-from . import BY_STORY, Width, crosswise
+from ..frame import BY_STORY
+from ..shared import Elevation, HasFrames, Width, crosswise
 from .inputs import Deflection, Mass, MassX, MassY, Position, StatedStiffness, TestLoad
 
 Rigidity = Annotated[Term, Kind("torsional stiffness", "kip*ft^2/in", "kN*m^2/mm")]
 PerLength = Annotated[Term, Kind("share per unit of arm", "1/ft", "1/m")]
-HasFrames = Annotated[Flag, Ref("frames")]
 
 
 @rows("frame_line", "frame")

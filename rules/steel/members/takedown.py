@@ -1,6 +1,8 @@
 """A column's load takedown, as axial force in each of the edition's combinations."""
 
-from checker.plugin import Annotated, Flag, Force, Number, Ref, Text, count, step, where
+from checker.plugin import Annotated, Flag, Force, Ref, Text, count, step, where
+
+from ...shared import OnDead, OnL, OnLr, OnS
 
 Dead = Annotated[Force, Ref("takedown.dead")]
 Live = Annotated[Force, Ref("takedown.live")]
@@ -20,10 +22,10 @@ def factored(
     L: Live,
     Lr: RoofLive,
     S: Snow,
-    on_D: Annotated[Number, Ref("combinations.dead")],
-    on_L: Annotated[Number, Ref("basic_combination.on_L")],
-    on_Lr: Annotated[Number, Ref("basic_combination.on_Lr")],
-    on_S: Annotated[Number, Ref("basic_combination.on_S")],
+    on_D: OnDead,
+    on_L: OnL,
+    on_Lr: OnLr,
+    on_S: OnS,
 ) -> Force:
     """Axial compression from the load takedown."""
     P = on_D * D

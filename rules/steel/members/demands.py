@@ -25,16 +25,14 @@ from checker.plugin import (
     where,
 )
 
-from ..building import CaseType
-from ..combinations.factors import along
+from ...combinations.factors import along
+from ...shared import CaseDirection, CaseType, LoadFactor, OnE, Spectrum
 from .axes import GRAVITY, Source, Stated
-from .inputs import CaseDirection, Spectrum
 
 BY_ACTION = ("point", "action")
 COMBINED = ("point", "combination")
 
 Ranged = Annotated[Flag, Ref("action.ranged")]
-LoadFactor = Annotated[Number, Ref("cases.load_factor")]
 
 
 @step("steel.factor", ("combination", "action"), clause="")
@@ -46,7 +44,7 @@ def factor(
     companion: Annotated[Text, Ref("combination.companion")],
     share: Annotated[Number, Ref("combination.share")],
     overstrength: Annotated[Flag, Ref("combination.overstrength")],
-    on_E: Annotated[Number, Ref("basic_combination.on_E")],
+    on_E: OnE,
     Omega0: Annotated[Number, Ref("seismic.Omega0")],
     direction: CaseDirection,
     rescaled: Flag,

@@ -15,7 +15,6 @@ from checker.plugin import (
     Size,
     Term,
     Text,
-    Topic,
     Warping,
     choose,
     given,
@@ -29,11 +28,9 @@ from checker.plugin import (
     where,
 )
 
+from .catalogue import spelled
 from .families import BUILT_UP_I, CHANNEL, I_SHAPES, OTHER, RECTANGULAR, ROUND, TUBES
-from .inputs import spelled
 from .plates import GEOMETRY
-
-TOPIC = Topic("section", reads=("sections",))
 
 _DIMENSIONS = {
     "d": ("Overall depth, or a round tube's outside diameter", "depth", "diameter"),
@@ -78,7 +75,7 @@ INPUTS = [
 
 Shape = Annotated[Text, Ref("sections.shape")]
 Depth = Annotated[Size, Ref("sections.d")]
-Width = Annotated[Size, Ref("section.bf")]
+FlangeWidth = Annotated[Size, Ref("section.bf")]
 Flange = Annotated[Size, Ref("section.tf")]
 Web = Annotated[Size, Ref("section.tw")]
 
@@ -114,7 +111,7 @@ def _of_plates(key: str, shape: Term, *dimensions: Term) -> Term:
 
 
 def _stated_or_found(key: str, kind: object, title: str) -> object:
-    def formula(stated: Term, shape: Shape, d: Depth, bf: Width, tf: Flange, tw: Web) -> Term:
+    def formula(stated: Term, shape: Shape, d: Depth, bf: FlangeWidth, tf: Flange, tw: Web) -> Term:
         return stated.otherwise(_of_plates(key, shape, d, bf, tf, tw))
 
     formula.__doc__ = title
@@ -126,7 +123,9 @@ def _agrees_with_plates(key: str, kind: object) -> object:
     """Fillets add little to any property but J."""
     allowance = 3 if key == "J" else 1.5
 
-    def formula(stated: Term, shape: Shape, d: Depth, bf: Width, tf: Flange, tw: Web) -> Require:
+    def formula(
+        stated: Term, shape: Shape, d: Depth, bf: FlangeWidth, tf: Flange, tw: Web
+    ) -> Require:
         plates = _of_plates(key, shape, d, bf, tf, tw)
         reason = "{stated} is far above the {plates} that the plates give; check both"
         return Require(

@@ -27,15 +27,13 @@ from checker.plugin import (
     where,
 )
 
-from ..building import Elevation
-from ..drift import Category
 from ..drift.results import total_from_base
-from . import BY_STORY, SeismicForce, Width, from_above
-from .layout import Rigidity
+from ..frame import BY_STORY, SeismicForce, from_above
+from ..shared import Category, Elevation, HasFrames, Torsional, Width
+from .rigidity import Rigidity
 
 SHIFT = FixedAxis("mass_shift", ("positive", "negative"))
 BY_SHIFT = (*BY_STORY, "mass_shift")
-Torsional = Annotated[Flag, Ref("irregularity.torsional")]
 
 
 @step("frame.accidental_arm", "direction")
@@ -93,7 +91,7 @@ def amplification(
     category: Category,
     z: Elevation,
     flexible: Flag,
-    frames: Annotated[Flag, Ref("frames")],
+    frames: HasFrames,
 ) -> Number:
     """Amplification of accidental torsion: from the frames' stiffness, or the drifts if larger."""
     ratio = _edge_over_average(total_from_base(sway), total_from_base(twist), B)

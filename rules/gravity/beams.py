@@ -1,0 +1,45 @@
+"""The reduction of the live loads that a beam carries."""
+
+from checker.plugin import (
+    Annotated,
+    Area,
+    Flag,
+    Length,
+    Number,
+    Pressure,
+    Ref,
+    Table,
+    Text,
+    absent,
+    provision,
+    step,
+    term,
+    where,
+)
+
+from .reduction import floor_share, roof_load
+
+TributaryArea = Annotated[Area, Ref("beams.AT")]
+
+
+@step("gravity.beam_KLL", "beam")
+def element_factor(element_factors: Table, edge: Annotated[Length, Ref("beams.edge")]) -> Number:
+    """Live load element factor. Any slab beyond an edge beam counts as a cantilever."""
+    return where(edge.otherwise(0) > 0, element_factors["other"], element_factors["beam"])
+
+
+@provision("gravity.beam_reduction", "beam")
+def reduction(
+    Lo: Pressure, use: Text, uses: Table, reduce: Flag, beam_KLL: Number, AT: TributaryArea
+) -> Number:
+    """Share of the floor's live load that a beam carries."""
+    share = floor_share(Lo, use, uses, reduce, beam_KLL, AT, term(False))
+    return share.unless(use == "roof", absent())
+
+
+@provision("gravity.beam_Lr", "beam")
+def roof_live_load(
+    Lo: Pressure, use: Text, reduce: Flag, AT: TributaryArea, slope: Number
+) -> Pressure:
+    """Reduced roof live load on a beam."""
+    return roof_load(Lo, reduce, AT, slope).unless(use != "roof", absent())

@@ -1,1 +1,0 @@
-"""The forces in steel members, combined and held against their strengths. Named `steel.*`."""

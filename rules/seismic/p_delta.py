@@ -1,0 +1,105 @@
+"""The stability coefficient of each story, and its limit."""
+
+from checker.plugin import (
+    Annotated,
+    Force,
+    Limit,
+    Number,
+    Ref,
+    Term,
+    Text,
+    absent,
+    check,
+    clip,
+    count,
+    known,
+    largest,
+    let,
+    minimum,
+    not_applicable,
+    not_audited,
+    provision,
+    step,
+    where,
+)
+
+from ..shared import (
+    EXEMPT,
+    POSSIBLE_LIVE,
+    Amplification,
+    CaseTheta,
+    CaseType,
+    Category,
+    SecondOrder,
+    StoryLoad,
+    StoryShear,
+)
+
+Beta = Annotated[Number, Ref("seismic.beta")]
+
+
+def _governing(theta: Term, case: Term, category: Term) -> Term:
+    named = theta.note("under case {case}", case=case)
+    worst = largest(named, "response", by="direction", empty=absent())
+    return worst.unless(category == "A", not_applicable(EXEMPT))
+
+
+@provision("seismic.theta", ("direction", "level"))
+def theta(case_theta: CaseTheta, case: Text, category: Category) -> Number:
+    """Stability coefficient of a story."""
+    return _governing(case_theta, case, category)
+
+
+@provision("seismic.theta", ("direction", "level"), variant="first_order")
+def first_order_theta(
+    case_theta: CaseTheta, second_order: SecondOrder, case: Text, category: Category
+) -> Number:
+    """Stability coefficient of a story, less any P-delta effect that the analysis included."""
+    return _governing(
+        where(second_order, case_theta / (1 + case_theta), case_theta), case, category
+    )
+
+
+@step("seismic.theta_max", "direction")
+def largest_theta(beta: Beta, Cd: Amplification) -> Number:
+    """Largest stability coefficient allowed."""
+    return minimum(0.5 / (beta * Cd), 0.25)
+
+
+@step("seismic.theta_max", "direction", variant="bounded")
+def largest_theta_bounded(
+    beta: Beta, Cd: Amplification, Omega0: Annotated[Number, Ref("seismic.Omega0")]
+) -> Number:
+    """Largest stability coefficient allowed."""
+    used = let("beta_used", where(beta < 1, clip(beta, 1.25 / Omega0, 1), beta))
+    return clip(0.5 / (used * Cd), 0.10, 0.25)
+
+
+@check("seismic.p_delta", ("direction", "level"), needs="drifts under a seismic case")
+def p_delta(
+    theta: Annotated[Number, Ref("seismic.theta")],
+    theta_max: Annotated[Number, Ref("seismic.theta_max")],
+    P: StoryLoad,
+    Vx: StoryShear,
+    unstated: Annotated[Force, Ref("stability.without_live")],
+    kind: CaseType,
+    category: Category,
+) -> Limit:
+    """The stability coefficient is within its limit."""
+    spare = P * (theta_max / theta - 1)
+    doubtful = (theta <= theta_max) & (spare < POSSIBLE_LIVE * unstated)
+    cases = count(kind == "seismic", "response", by="direction")
+    sheared = count(known(Vx), "response", by="direction") > 0
+    return (
+        Limit(demand=theta, limit=theta_max)
+        .note("P is the weight and the live load", when=unstated == 0)
+        .note("P lacks live load: levels.live_load is not given", when=unstated > 0)
+        .note("{spare} of live load would fail this story", when=doubtful, spare=spare)
+        .omits("levels.live_load, which could fail a story that passes without it", when=doubtful)
+        .note("P-delta effects must be in the member forces too", when=theta > 0.10)
+        .unless(
+            ~known(P) | ~sheared | ~known(theta_max),
+            not_audited("levels.weight, and all that the seismic story shears need"),
+        )
+        .unless(cases == 0, absent())
+    )

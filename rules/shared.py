@@ -1,0 +1,60 @@
+"""The annotations and conditions that more than one topic uses."""
+
+from checker.plugin import Annotated, Flag, Force, Length, Number, Ref, Size, Term, Text, at, where
+
+Elevation = Annotated[Length, Ref("levels.elevation")]
+StoryHeight = Annotated[Length, Ref("building.story_height")]
+Width = Annotated[Length, Ref("building.width")]
+DeadWeight = Annotated[Force, Ref("levels.dead_weight")]
+LevelWeight = Annotated[Force, Ref("seismic.level_weight")]
+HasWind = Annotated[Flag, Ref("wind")]
+HasSeismic = Annotated[Flag, Ref("seismic")]
+HasFrames = Annotated[Flag, Ref("frames")]
+CaseType = Annotated[Text, Ref("cases.type")]
+CaseDirection = Annotated[Text, Ref("cases.direction")]
+CaseMethod = Annotated[Text, Ref("cases.method")]
+LoadFactor = Annotated[Number, Ref("cases.load_factor")]
+SecondOrder = Annotated[Flag, Ref("cases.second_order")]
+Spectrum = Annotated[Flag, Ref("cases.spectrum")]
+BasicMethod = Annotated[Text, Ref("basic_combination.method")]
+OnDead = Annotated[Number, Ref("combinations.dead")]
+OnL = Annotated[Number, Ref("basic_combination.on_L")]
+OnLr = Annotated[Number, Ref("basic_combination.on_Lr")]
+OnS = Annotated[Number, Ref("basic_combination.on_S")]
+OnE = Annotated[Number, Ref("basic_combination.on_E")]
+Orthogonal = Annotated[Flag, Ref("combinations.orthogonal")]
+WindShear = Annotated[Force, Ref("wind.base_shear")]
+SeismicShear = Annotated[Force, Ref("seismic.base_shear")]
+Category = Annotated[Text, Ref("seismic.category")]
+Amplification = Annotated[Number, Ref("seismic.Cd")]
+Importance = Annotated[Number, Ref("seismic.Ie")]
+Redundancy = Annotated[Number, Ref("seismic.rho")]
+Torsional = Annotated[Flag, Ref("irregularity.torsional")]
+Story = Annotated[Size, Ref("drift.story")]
+Edge = Annotated[Size, Ref("drift.edge")]
+Across = Annotated[Flag, Ref("drift.across")]
+Sideways = Annotated[Flag, Ref("drift.sideways")]
+ScaledDrifts = Annotated[Flag, Ref("rebased.drifts")]
+CaseTheta = Annotated[Number, Ref("stability.case_theta")]
+StoryLoad = Annotated[Force, Ref("stability.P")]
+StoryShear = Annotated[Force, Ref("stability.Vx")]
+Gap = Annotated[Size, Ref("separations.gap")]
+Adjoins = Annotated[Text, Ref("separations.adjoins")]
+
+
+def crosswise(x: Term, direction: Term) -> Term:
+    """The value that belongs to the other direction."""
+    return at(x, direction=where(direction == "x", "y", "x"))
+
+
+# With no live load given, one of up to this share of the weight is thought possible.
+POSSIBLE_LIVE = 0.5
+
+
+EXEMPT = "seismic design category A is exempt"
+
+
+NO_EDGE = "drifts.edge_drift, since the building is torsionally irregular"
+
+
+BY_RESPONSE = ("level", "response")

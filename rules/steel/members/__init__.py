@@ -1,0 +1,1 @@
+"""The forces in steel members, combined and held against their strengths."""

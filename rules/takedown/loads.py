@@ -1,0 +1,70 @@
+"""The unfactored loads on a column."""
+
+from checker.plugin import (
+    Annotated,
+    Flag,
+    Force,
+    Length,
+    LineLoad,
+    Number,
+    Pressure,
+    Ref,
+    Term,
+    Text,
+    absent,
+    largest,
+    provision,
+    step,
+    total,
+    where,
+)
+
+from ..gravity import DeadLoad, Tributary
+from ..shared import Elevation
+
+
+@step("takedown.steel", "column", clause="")
+def own_weight(
+    self_weight: Flag,
+    top: Length,
+    highest: Elevation,
+    weight: Annotated[LineLoad, Ref("steel.weight")],
+    length: Annotated[Length, Ref("members.length")],
+) -> Force:
+    """Weight of the column line, as if this section ran to the top."""
+    above = largest(highest, "carried", by="column") - top
+    return where(self_weight, weight * (length + above), 0)
+
+
+def _on_member(load: Term) -> Term:
+    return largest(load, "column", by="member", empty=absent())
+
+
+@provision("takedown.dead", "member", clause="")
+def dead(
+    D: DeadLoad,
+    area: Tributary,
+    further: Annotated[Force, Ref("column_areas.weight")],
+    steel: Force,
+) -> Force:
+    """Dead load on a column."""
+    return _on_member(total(D * area + further, "carried", by="column") + steel)
+
+
+@provision("takedown.live", "member", clause="")
+def live(Lo: Pressure, column_reduction: Number, Lp: Pressure, use: Text, area: Tributary) -> Force:
+    """Reduced floor live load on a column, with partitions."""
+    load = where(use == "roof", 0, column_reduction * Lo) + Lp
+    return _on_member(total(load * area, "carried", by="column"))
+
+
+@provision("takedown.roof_live", "member", clause="")
+def roof_live(column_Lr: Pressure, use: Text, area: Tributary) -> Force:
+    """Reduced roof live load on a column."""
+    return _on_member(total(where(use == "roof", column_Lr * area, 0), "carried", by="column"))
+
+
+@provision("takedown.snow", "member", clause="")
+def snow(S: Pressure, area: Tributary) -> Force:
+    """Snow load on a column."""
+    return _on_member(total(S * area, "carried", by="column"))
