@@ -1,6 +1,6 @@
 """Validates the keys of a model, or of one basis, with a pydantic schema built from the plugins'.
 
-It is a core schema, since pydantic's classes take a fifth of an audit's time to import and build.
+It is a core schema with only the keys that the model uses: classes for all would be slow to build.
 """
 
 from collections.abc import Iterator, Mapping
@@ -11,7 +11,6 @@ from typing import Any
 from pydantic_core import CoreSchema, SchemaValidator, ValidationError, core_schema
 
 from checker.engine.evaluation.model import KeyValue
-from checker.engine.rulebook.edition_files import mapping_of
 from checker.engine.rulebook.registry import Registry
 from checker.errors import suggest
 from checker.model.document import Document, Path
@@ -21,6 +20,12 @@ from checker.units.parsing import Decimal
 
 # Every key is validated as a mapping, with its own value under this key.
 _VALUE = "\0"
+
+
+def mapping_of(fields: Mapping[str, CoreSchema]) -> CoreSchema:
+    """A mapping that may have these keys and no other."""
+    keys = {key: core_schema.typed_dict_field(x, required=False) for key, x in fields.items()}
+    return core_schema.typed_dict_schema(keys, extra_behavior="forbid")
 
 
 @dataclass

@@ -124,7 +124,7 @@ def load_edition(path: Path, builtin: bool, find: Callable[[str], Edition]) -> E
     unclaused = [n for n in inherited if builtin and file.extends and n not in file.provisions]
     for name, entry in {} if layer else file.provisions.items():
         if file.extends and entry.variant is None and name in inherited:
-            entry = entry._replace(variant=inherited[name].variant)
+            entry = entry.model_copy(update={"variant": inherited[name].variant})
         if (mapped := amend(code, provisions.get(name), entry)) is None:
             unclaused.append(name)
         else:
