@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from checker.engine.arrays.derived_axes import Lookup, Rows
+from checker.engine.declarations.caveats import caveat
 from checker.engine.declarations.declaration import Catalogue, Remedy
 from checker.engine.declarations.hooks import hookimpl
 from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
@@ -138,6 +139,7 @@ __all__ = [
     "Warping",
     "absent",
     "at",
+    "caveat",
     "check",
     "choose",
     "cite",

@@ -42,6 +42,26 @@ Gap = Annotated[Size, Ref("separations.gap")]
 Adjoins = Annotated[Text, Ref("separations.adjoins")]
 
 
+def above_base(elevation: Elevation) -> Flag:
+    return elevation > 0
+
+
+def wind_case(kind: CaseType) -> Flag:
+    return kind == "wind"
+
+
+def seismic_case(kind: CaseType) -> Flag:
+    return kind == "seismic"
+
+
+def under_wind(wind: HasWind) -> Flag:
+    return wind
+
+
+def under_earthquake(seismic: HasSeismic) -> Flag:
+    return seismic
+
+
 def crosswise(x: Term, direction: Term) -> Term:
     """The value that belongs to the other direction."""
     return at(x, direction=where(direction == "x", "y", "x"))

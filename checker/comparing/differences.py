@@ -105,7 +105,7 @@ def _leaf(a: Evaluation, b: Evaluation, node: Node) -> Difference:
 
 
 def _arguments(ev: Evaluation, provision: Provision) -> dict[Node, str]:
-    return {ev.names.resolve(provision, p): p.name for p in provision.parameters.values()}
+    return {ev.names.resolve(provision, p): key for key, p in provision.parameters.items()}
 
 
 def _without(provision: Provision, symbols: Iterable[str]) -> str:

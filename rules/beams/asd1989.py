@@ -223,26 +223,19 @@ def effective_inertia(
     return (Ix + sqrt(interaction) * (Itr - Ix)).unless(~composite, absent())
 
 
-@check("beams.unshored_stress", "beam")
+@check("beams.unshored_stress", "beam", only="unshored")
 def unshored_stress(
-    Mr: Moment, M_wet: Moment, Sx: Modulus, Seff: Modulus, Fy: Stress, method: Text, unshored: Flag
+    Mr: Moment, M_wet: Moment, Sx: Modulus, Seff: Modulus, Fy: Stress, method: Text
 ) -> Limit:
     """Without shores, the steel's stresses before and after the slab hardens stay below yield."""
     stress = let("fs", M_wet / Sx + (Mr - M_wet) / Seff, Stress)
-    return Limit(demand=stress, limit=allowable(0.9 * Fy, method)).unless(~unshored, absent())
+    return Limit(demand=stress, limit=allowable(0.9 * Fy, method))
 
 
-@check("beams.concrete_stress", "beam")
+@check("beams.concrete_stress", "beam", only="composite")
 def concrete_stress(
-    Mr: Moment,
-    M_wet: Moment,
-    y: Size,
-    n: Number,
-    Itr: Inertia,
-    fc: Stress,
-    method: Text,
-    composite: Flag,
+    Mr: Moment, M_wet: Moment, y: Size, n: Number, Itr: Inertia, fc: Stress, method: Text
 ) -> Limit:
     """The stress at the top of the slab, from the loads on it once hard, is allowable."""
     stress = let("f_top", (Mr - M_wet) * y / (n * Itr), Stress)
-    return Limit(demand=stress, limit=allowable(0.45 * fc, method)).unless(~composite, absent())
+    return Limit(demand=stress, limit=allowable(0.45 * fc, method))

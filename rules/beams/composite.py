@@ -109,20 +109,18 @@ def degree_of_interaction(C: Force, Cf: Force) -> Number:
     return largest(C, "load_point", by="beam", empty=absent()) / Cf
 
 
-@check("beams.composite_action", "beam", authority="guidance")
-def composite_action(interaction: Number, composite: Flag) -> Limit:
+@check("beams.composite_action", "beam", authority="guidance", only="composite")
+def composite_action(interaction: Number) -> Limit:
     """The studs give at least a quarter of full interaction."""
-    return Limit(demand=0.25, limit=interaction).unless(~composite, absent())
+    return Limit(demand=0.25, limit=interaction)
 
 
-@check("beams.slip_capacity", "beam")
-def slip_capacity(
-    interaction: Number, L: Span, Qn: Force, stud_pitch: Size, composite: Flag
-) -> Require:
+@check("beams.slip_capacity", "beam", only="composite")
+def slip_capacity(interaction: Number, L: Span, Qn: Force, stud_pitch: Size) -> Require:
     """The studs can take their slip: the span is short, or they are many."""
     exempt = (30 * ft >= L) | (interaction >= 0.5) | (Qn / stud_pitch >= 16 * kip / ft)
     reason = (
         "slip capacity needs an analysis: the span is over 30 ft, with under 50% interaction"
         " and under 16 kip/ft of studs"
     )
-    return Require(exempt, reason).unless(~exempt, not_checked(reason)).unless(~composite, absent())
+    return Require(exempt, reason).unless(~exempt, not_checked(reason))

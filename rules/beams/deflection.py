@@ -181,13 +181,11 @@ def least_inertia(
     return (Ix * delta_wet / (project * L + camber)).unless(~given(project), absent())
 
 
+WetLimit = Annotated[Ratio, Ref("criteria.construction_deflection")]
+
+
 @check("beams.construction_deflection", "beam", authority="project")
-def construction_deflection(
-    delta_wet: Size,
-    camber: Size,
-    project: Annotated[Ratio, Ref("criteria.construction_deflection")],
-    L: Span,
-) -> Limit:
+def construction_deflection(delta_wet: Size, camber: Size, project: WetLimit, L: Span) -> Limit:
     """Deflection under the wet slab, less camber, is within the project's limit."""
     limit = criterion(project * L, "criteria.construction_deflection")
     rule = Limit(demand=maximum(delta_wet - camber, 0), limit=limit)

@@ -13,6 +13,7 @@ from checker.plugin import (
     Ref,
     Text,
     absent,
+    caveat,
     check,
     cite,
     count,
@@ -111,13 +112,16 @@ def analysed() -> Flag:
 
 
 @check("beams.flexure", "beam", judges="beams", decisive=True)
-def flexure(
-    Mr: Moment, Mcx: Moment, Mc: Moment, composite: Flag, outdoors: Flag, analysed: Flag
-) -> Limit:
+def flexure(Mr: Moment, Mcx: Moment, Mc: Moment, composite: Flag) -> Limit:
     """The moment from the floor's loads is within the available strength."""
+    return Limit(demand=Mr, limit=where(composite, cite(Mc), cite(Mcx)))
+
+
+@caveat("beams.flexure")
+def floor_loads_only(rule: Limit, outdoors: Flag, analysed: Flag) -> Limit:
+    """Only the span is checked, and only under the floor's loads."""
     return (
-        Limit(demand=Mr, limit=where(composite, cite(Mc), cite(Mcx)))
-        .omits("a check of beams' connections, web crippling and vibration")
+        rule.omits("a check of beams' connections, web crippling and vibration")
         .omits("a check of roof beams under wind, rain and ponding", when=outdoors)
         .note("its rows of forces are checked apart, and must hold the floor's loads too", analysed)
     )
@@ -137,13 +141,14 @@ def before_hardening(
     return where(unshored, (wet * from_floor + own * from_line) * L**2, 0)
 
 
-@check("beams.construction", "beam", decisive=True)
+def _while_building(unshored: Flag, on_Lr: OnLr, on_S: OnS) -> Flag:
+    return unshored & (on_Lr <= 0) & (on_S <= 0)
+
+
+@check("beams.construction", "beam", decisive=True, only=_while_building)
 def construction(
     on_dead: Number,
     on_L: OnL,
-    on_Lr: OnLr,
-    on_S: OnS,
-    unshored: Flag,
     M_wet: Moment,
     construction_live: Pressure,
     width: Length,
@@ -153,5 +158,4 @@ def construction(
 ) -> Limit:
     """Without shores, the bare steel carries the wet slab and the construction load."""
     ML = let("ML", construction_live * width * from_floor * L**2, Moment)
-    rule = Limit(demand=on_dead * M_wet + on_L * ML, limit=Mcx)
-    return rule.unless(~unshored | (on_Lr > 0) | (on_S > 0), absent())
+    return Limit(demand=on_dead * M_wet + on_L * ML, limit=Mcx)

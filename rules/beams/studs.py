@@ -206,11 +206,9 @@ def stud_room(
     return Limit(demand=along / lines, limit=stud_pitch)
 
 
-@check("beams.stud_size", "beam")
-def stud_size(
-    stud_diameter: Size, studs_over_web: Flag, tf: Size, ribs: Text, composite: Flag
-) -> Limit:
+@check("beams.stud_size", "beam", only="composite")
+def stud_size(stud_diameter: Size, studs_over_web: Flag, tf: Size, ribs: Text) -> Limit:
     """The studs are not too thick for the flange, or for a deck."""
     by_deck = where(ribs == "none", 1 * inch, cite(0.75 * inch, "deck"))
     limit = where(studs_over_web, by_deck, minimum(2.5 * tf, by_deck))
-    return Limit(demand=stud_diameter, limit=limit).unless(~composite, absent())
+    return Limit(demand=stud_diameter, limit=limit)

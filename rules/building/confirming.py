@@ -1,6 +1,6 @@
 """A starter or an imported model cannot pass until somebody has looked it over."""
 
-from checker.plugin import Annotated, Input, Ref, Require, Text, absent, check, given, not_checked
+from checker.plugin import Annotated, Flag, Input, Ref, Require, Text, check, given, not_checked
 
 TO_CONFIRM = Input(
     "to_confirm",
@@ -10,12 +10,14 @@ TO_CONFIRM = Input(
 )
 
 
-@check("building.confirmed", (), clause="to_confirm", authority="project")
-def confirmed(text: Annotated[Text, Ref("to_confirm")]) -> Require:
+ToConfirm = Annotated[Text, Ref("to_confirm")]
+
+
+def _still_open(text: ToConfirm) -> Flag:
+    return given(text)
+
+
+@check("building.confirmed", (), clause="to_confirm", authority="project", only=_still_open)
+def confirmed(text: ToConfirm) -> Require:
     """The model leaves nothing to be confirmed."""
-    still_open = not_checked("confirm that {text}; then remove to_confirm", text=text)
-    return (
-        Require(~given(text), "is open")
-        .unless(given(text), still_open)
-        .unless(~given(text), absent())
-    )
+    return Require(not_checked("confirm that {text}; then remove to_confirm", text=text), "is open")

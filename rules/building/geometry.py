@@ -15,6 +15,8 @@ from checker.plugin import (
     where,
 )
 
+from ..shared import above_base
+
 
 @step("building.h", (), clause="")
 def height(roof_height: Length, elevation: Length) -> Length:
@@ -23,12 +25,10 @@ def height(roof_height: Length, elevation: Length) -> Length:
     return roof_height.otherwise(top)
 
 
-@step("building.story_height", "level", clause="")
+@step("building.story_height", "level", clause="", only=above_base)
 def story_height(elevation: Length) -> Length:
     """Height of the story below a level that is above the base."""
-    return (elevation - maximum(shift(elevation, "level", -1, 0), 0)).unless(
-        elevation <= 0, absent()
-    )
+    return elevation - maximum(shift(elevation, "level", -1, 0), 0)
 
 
 @step("building.stories", (), clause="")

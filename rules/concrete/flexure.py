@@ -10,6 +10,7 @@ from checker.plugin import (
     Size,
     Stress,
     Term,
+    caveat,
     check,
     cite,
     clip,
@@ -142,11 +143,16 @@ def flexural_strength(
 
 
 @check("concrete.flexure", "wall", judges="walls", decisive=True)
-def flexure(Mu: Moment, Mc: Moment, special: Flag, unused_cases: Flag) -> Limit:
+def flexure(Mu: Moment, Mc: Moment) -> Limit:
     """The in-plane moment is within the design strength at its axial load."""
+    return Limit(demand=Mu, limit=Mc)
+
+
+@caveat("concrete.flexure")
+def in_plane_only(rule: Limit, special: Flag, unused_cases: Flag) -> Limit:
+    """Only the section's strength in its own plane is checked, in the cases that have forces."""
     return (
-        Limit(demand=Mu, limit=Mc)
-        .omits("wall_forces in the cases that have none, if they load walls", when=unused_cases)
+        rule.omits("wall_forces in the cases that have none, if they load walls", when=unused_cases)
         .omits("a check of walls out of plane, with slenderness, and of ties, splices and joints")
         .omits(
             "a check of special walls' boundary elements, end bars, coupling beams, piers,"

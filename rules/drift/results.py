@@ -32,7 +32,7 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import BY_RESPONSE, CaseDirection, Spectrum
+from ..shared import BY_RESPONSE, CaseDirection, Spectrum, above_base
 from .inputs import Displacement, Drift, DriftRatio, EdgeDrift, EdgeRatio, OwnDirection
 
 StepName = Annotated[Text, Ref("drifts.step")]
@@ -142,7 +142,7 @@ def step_displacement(displacement: Displacement, level: Text) -> Size:
     )
 
 
-@step("drift.step_story", BY_STEP, clause="")
+@step("drift.step_story", BY_STEP, clause="", only=above_base)
 def step_story(
     row_story: Size,
     displacement: Displacement,
@@ -166,7 +166,7 @@ def step_story(
     lacking = where(incidental, absent(), missing("a row of drifts for this level"))
     direct = _of_story(row_story, lacking)
     subtracted = count(given(displacement), "drift_row", by=BY_STEP) > 0
-    return abs(where(subtracted, difference, direct)).unless(elevation <= 0, absent())
+    return abs(where(subtracted, difference, direct))
 
 
 @step("drift.story", BY_RESPONSE, clause="")

@@ -13,8 +13,8 @@ from checker.plugin import (
     Table,
     Term,
     Text,
-    absent,
     at,
+    caveat,
     check,
     choose,
     cite,
@@ -40,7 +40,6 @@ from ..shared import (
     Amplification,
     CaseDirection,
     CaseTheta,
-    CaseType,
     Category,
     HasFrames,
     Importance,
@@ -50,10 +49,11 @@ from ..shared import (
     SecondOrder,
     SeismicShear,
     Torsional,
+    seismic_case,
 )
 from .results import total_from_base
-from .unjudged import barest_direction
-from .wind import below_the_roof
+from .unjudged import needing_drifts
+from .wind import at_the_roof
 
 Amplified = Annotated[Flag, Ref("cases.amplified")]
 DriftClass = Annotated[Text, Ref("seismic.drift_class")]
@@ -88,7 +88,7 @@ def scale(
     return choose((known(r), scaled), (rebased, unknown), otherwise=1)
 
 
-@step("drift.elastic_factor", "response", clause="")
+@step("drift.elastic_factor", "response", clause="", only=seismic_case)
 def elastic_factor(
     scale: Number,
     load_factor: LoadFactor,
@@ -96,14 +96,13 @@ def elastic_factor(
     Cd_analysed: Annotated[Number, Ref("seismic.Cd", beside="drifts")],
     Ie_analysed: Annotated[Number, Ref("seismic.Ie", beside="drifts")],
     load_direction: Text,
-    kind: CaseType,
 ) -> Number:
     """Takes a case's results to elastic ones under the strength-level forces."""
     factor = (at(scale, direction=load_direction) / load_factor).note(
         "divided by {f}, the case's load_factor", when=load_factor != 1, f=load_factor
     )
     unamplified = factor * Ie_analysed / at(Cd_analysed, direction=load_direction)
-    return where(amplified, unamplified, factor).unless(kind != "seismic", absent())
+    return where(amplified, unamplified, factor)
 
 
 @step("drift.design_factor", "response")
@@ -214,54 +213,52 @@ def frames_edge_ratio(
     return where(known(applies) & applies & known(ratio), ratio, 1)
 
 
-@check(
-    "drift.seismic_story",
-    BY_RESPONSE,
-    needs="drifts under a seismic case",
-    judges="drifts",
-    decisive=True,
-)
+@check("drift.seismic_story", BY_RESPONSE, only=seismic_case, **needing_drifts("seismic"))
 def story_drift(
-    first_order: Size,
-    allowable: Ratio,
-    seismic_drift: Ratio,
-    unlimited: Flag,
-    story_height: Length,
-    at_edge: Flag,
-    edge: Size,
-    frames_edge_ratio: Number,
-    kind: CaseType,
-    across: Flag,
-    sideways: Flag,
-    direction: Text,
+    first_order: Size, allowable: Ratio, seismic_drift: Ratio, unlimited: Flag, story_height: Length
+) -> Limit:
+    """Design story drift is within the allowable."""
+    return Limit(first_order, _share(cite(allowable), seismic_drift, unlimited) * story_height)
+
+
+@caveat("drift.seismic_story")
+def edge_unknown(
+    rule: Limit, edge: Size, at_edge: Flag, frames_edge_ratio: Number, across: Flag
+) -> Limit:
+    """A pass at the center does not clear a building that twists."""
+    at_center = rule.passes & ~across & ~known(edge)
+    return rule.unless(at_center & at_edge, missing(NO_EDGE)).unless(
+        at_center & ~at_edge & (frames_edge_ratio * rule.demand > rule.limit),
+        missing("drifts.edge_drift, since the frames' stiffness puts the edge over the limit"),
+    )
+
+
+@caveat("drift.seismic_story")
+def without_p_delta(
+    rule: Limit,
     second_order: SecondOrder,
+    across: Flag,
     theta: CaseTheta,
     p_delta_factor: PDelta,
     possible_factor: Annotated[Number, Ref("stability.possible_factor")],
 ) -> Limit:
-    """Design story drift is within the allowable."""
-    limit = _share(cite(allowable), seismic_drift, unlimited) * story_height
-    bare, along = barest_direction(kind == "seismic", sideways, direction)
-    at_center = (first_order <= limit) & ~across & ~known(edge)
+    """The drift is first-order, and P-delta may add to it."""
     no_theta = ~second_order & ~across & ~known(theta)
-    doubtful = (p_delta_factor * first_order <= limit) & (possible_factor * first_order > limit)
+    drift, limit = rule.demand, rule.limit
+    doubtful = (p_delta_factor * drift <= limit) & (possible_factor * drift > limit)
     return (
-        Limit(demand=first_order, limit=limit)
-        .unless(at_center & at_edge, missing(NO_EDGE))
-        .unless(
-            at_center & ~at_edge & (frames_edge_ratio * first_order > limit),
-            missing("drifts.edge_drift, since the frames' stiffness puts the edge over the limit"),
-        )
-        .note("P-delta effects are not included, since theta could not be found", when=no_theta)
+        rule.note("P-delta effects are not included, since theta could not be found", when=no_theta)
         .note("drift.seismic_p_delta judges this drift with P-delta", when=p_delta_factor > 1)
         .note("P-delta under live load, which is not given, could fail this story", when=doubtful)
         .omits("levels.live_load, whose P-delta effect could fail a story", when=doubtful)
-        .omits("drifts under a seismic case along {along}", when=bare, along=along)
-        .unless(kind != "seismic", absent())
     )
 
 
-@check("drift.seismic_p_delta", BY_RESPONSE)
+def _amplified_by_p_delta(p_delta_factor: PDelta) -> Flag:
+    return known(p_delta_factor) & (p_delta_factor > 1)
+
+
+@check("drift.seismic_p_delta", BY_RESPONSE, only=(seismic_case, _amplified_by_p_delta))
 def story_drift_with_p_delta(
     first_order: Size,
     p_delta_factor: PDelta,
@@ -269,13 +266,10 @@ def story_drift_with_p_delta(
     seismic_drift: Ratio,
     unlimited: Flag,
     story_height: Length,
-    kind: CaseType,
 ) -> Limit:
     """Design story drift, with the P-delta effect of a theta over 0.10, is within the allowable."""
     limit = _share(allowable, seismic_drift, unlimited) * story_height
-    return Limit(demand=p_delta_factor * first_order, limit=limit).unless(
-        (kind != "seismic") | ~known(p_delta_factor) | (p_delta_factor <= 1), absent()
-    )
+    return Limit(demand=p_delta_factor * first_order, limit=limit)
 
 
 @step("drift.design_displacement", BY_RESPONSE, clause="")
@@ -287,21 +281,18 @@ def design_displacement(
     return design_factor * (displacement + let("added", total_from_base(added), Size))
 
 
+def _project_has_a_limit(seismic_drift_total: Ratio) -> Flag:
+    return given(seismic_drift_total)
+
+
 @check(
     "drift.seismic_total",
     "response",
     clause="criteria.seismic_drift_total",
     authority="project",
     decisive=True,
+    only=(_project_has_a_limit, seismic_case, at_the_roof),
 )
-def total_drift(
-    design_displacement: Size,
-    seismic_drift_total: Ratio,
-    elevation: Length,
-    h: Length,
-    kind: CaseType,
-) -> Limit:
+def total_drift(design_displacement: Size, seismic_drift_total: Ratio, elevation: Length) -> Limit:
     """Overall design drift is within the project's limit."""
-    return Limit(demand=design_displacement, limit=seismic_drift_total * elevation).unless(
-        ~given(seismic_drift_total) | (kind != "seismic") | below_the_roof(elevation, h), absent()
-    )
+    return Limit(demand=design_displacement, limit=seismic_drift_total * elevation)

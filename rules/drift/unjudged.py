@@ -1,13 +1,16 @@
 """What the drift rules leave unjudged."""
 
+from typing import Any
+
 from checker.plugin import (
     Annotated,
     Flag,
+    Limit,
     Ref,
     Require,
-    Term,
     Text,
     absent,
+    caveat,
     check,
     count,
     given,
@@ -24,13 +27,29 @@ from ..shared import Across, CaseDirection, CaseType, Elevation, Story
 from .inputs import Displacement, Drift, DriftRatio
 
 
-def barest_direction(chosen: Term, sideways: Term, direction: Term) -> tuple[Term, Term]:
-    """Whether one direction has no drifts along the load of a chosen case, and that direction."""
-    cases = count(chosen & ~sideways, "response", by="direction")
-    return smallest(cases, "direction") == 0, smallest(cases, "direction", take=direction)
+def needing_drifts(load: str) -> dict[str, Any]:
+    return {"needs": f"drifts under a {load} case", "judges": "drifts", "decisive": True}
 
 
-@check("drift.case", "response", clause="cases.type", authority="project")
+def _one_way(load: str) -> object:
+    @caveat(f"drift.{load}_story")
+    def one_way(rule: Limit, kind: CaseType, sideways: Flag, direction: Text) -> Limit:
+        """One direction may have no drifts along its load."""
+        cases = count((kind == load) & ~sideways, "response", by="direction")
+        bare, along = smallest(cases, "direction"), smallest(cases, "direction", take=direction)
+        return rule.omits(f"drifts under a {load} case along {{along}}", bare == 0, along=along)
+
+    return one_way
+
+
+CAVEATS = [_one_way("wind"), _one_way("seismic")]
+
+
+def _not_lateral(kind: CaseType) -> Flag:
+    return ~kind.isin("wind", "seismic")
+
+
+@check("drift.case", "response", clause="cases.type", authority="project", only=_not_lateral)
 def judged_case(kind: CaseType, across: Flag) -> Require:
     """Drifts are under a case that a drift limit concerns.
 
@@ -45,7 +64,6 @@ def judged_case(kind: CaseType, across: Flag) -> Require:
         .unless(combined & ~others, not_checked(remedy))
         .unless(combined & others, not_audited("a separate check of drifts under combinations"))
         .unless(~combined, not_applicable("no limit concerns sway under gravity load alone"))
-        .unless(lateral, absent())
     )
 
 

@@ -8,7 +8,6 @@ from checker.plugin import (
     Ratio,
     Size,
     Term,
-    Text,
     absent,
     check,
     criterion,
@@ -18,8 +17,8 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import CaseType, LoadFactor
-from .unjudged import barest_direction
+from ..shared import BY_RESPONSE, LoadFactor, wind_case
+from .unjudged import needing_drifts
 
 
 def _share(ratio: Term, key: str) -> Term:
@@ -42,49 +41,29 @@ def wind_factor(wind_drift_factor: Number, load_factor: LoadFactor) -> Number:
 
 
 @check(
-    "drift.wind_story",
-    ("level", "response"),
-    authority="guidance",
-    needs="drifts under a wind case",
-    judges="drifts",
-    decisive=True,
+    "drift.wind_story", BY_RESPONSE, authority="guidance", only=wind_case, **needing_drifts("wind")
 )
-def story_drift(
-    worst: Size,
-    wind_factor: Number,
-    story_height: Length,
-    wind_drift: Ratio,
-    kind: CaseType,
-    sideways: Flag,
-    direction: Text,
-) -> Limit:
+def story_drift(worst: Size, wind_factor: Number, story_height: Length, wind_drift: Ratio) -> Limit:
     """Story drift under wind is within the limit."""
-    limit = _share(wind_drift, "criteria.wind_drift") * story_height
-    bare, along = barest_direction(kind == "wind", sideways, direction)
-    return (
-        Limit(demand=wind_factor * worst, limit=limit)
-        .omits("drifts under a wind case along {along}", when=bare, along=along)
-        .unless(kind != "wind", absent())
-    )
+    return Limit(wind_factor * worst, _share(wind_drift, "criteria.wind_drift") * story_height)
 
 
-def below_the_roof(elevation: Term, h: Term) -> Term:
+def at_the_roof(elevation: Length, h: Length) -> Flag:
     """Overall drift is judged at the highest level that is not above h, and at any above it."""
     roof = largest(elevation.unless(elevation > h, absent()), "level", empty=0)
-    return (elevation < roof) | (elevation <= 0)
+    return (elevation >= roof) & (elevation > 0)
 
 
-@check("drift.wind_total", "response", authority="guidance", decisive=True)
+@check(
+    "drift.wind_total",
+    "response",
+    authority="guidance",
+    decisive=True,
+    only=(wind_case, at_the_roof),
+)
 def total_drift(
-    displacement: Size,
-    wind_factor: Number,
-    elevation: Length,
-    h: Length,
-    wind_drift_total: Ratio,
-    kind: CaseType,
+    displacement: Size, wind_factor: Number, elevation: Length, wind_drift_total: Ratio
 ) -> Limit:
     """Overall drift under wind is within the limit."""
     limit = _share(wind_drift_total, "criteria.wind_drift_total") * elevation
-    return Limit(demand=wind_factor * displacement, limit=limit).unless(
-        (kind != "wind") | below_the_roof(elevation, h), absent()
-    )
+    return Limit(demand=wind_factor * displacement, limit=limit)

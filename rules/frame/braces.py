@@ -3,7 +3,6 @@
 from checker.plugin import (
     Angle,
     Annotated,
-    Flag,
     Force,
     Input,
     InputTable,
@@ -13,8 +12,8 @@ from checker.plugin import (
     Ref,
     Require,
     Text,
-    absent,
     at,
+    caveat,
     check,
     cite,
     cos,
@@ -31,6 +30,7 @@ from checker.plugin import (
     where,
 )
 
+from ..frame import LateralFactor
 from ..shared import Elevation
 from .inputs import Position, RowDirection
 
@@ -76,6 +76,7 @@ BY_BRACE = ("brace", "load")
 Frame = Annotated[Text, Ref("braces.frame")]
 Along = Annotated[Text, Ref("braces.direction")]
 BraceDirection = Annotated[Text, Ref("frame.brace_direction")]
+Member = Annotated[Text, Ref("braces.member")]
 Slope = Annotated[Angle, Ref("braces.angle")]
 Braces = Annotated[Number, Ref("braces.count")]
 
@@ -128,21 +129,22 @@ def brace_force(bay_shear: Force, n: Braces, angle: Slope) -> Force:
     return bay_shear / (n * cos(angle))
 
 
-@check("frame.brace_strength", BY_BRACE, judges="braces")
+@check("frame.brace_strength", BY_BRACE, judges="braces", only="stability.loaded")
 def brace_strength(
     brace_force: Force,
-    factor: Annotated[Number, Ref("stability.load_factor")],
+    factor: LateralFactor,
     along: BraceDirection,
     Pc: Annotated[Force, Ref("steel.Pc")],
     Pt: Annotated[Force, Ref("steel.Pt")],
-    member: Annotated[Text, Ref("braces.member")],
-    stated: Annotated[Flag, Ref("stability.loaded")],
+    member: Member,
 ) -> Limit:
     """A brace's factored force from the story's shear is within its strength either way."""
     limit = at(minimum(cite(Pc), cite(Pt)), member=member)
-    return (
-        Limit(demand=at(factor, direction=along) * brace_force, limit=limit)
-        .omits("rows of forces for braces, with gravity load, bending, P-delta and overstrength")
-        .unless(~given(member), not_audited("braces.member"))
-        .unless(~stated, absent())
-    )
+    return Limit(demand=at(factor, direction=along) * brace_force, limit=limit)
+
+
+@caveat("frame.brace_strength")
+def statics_only(rule: Limit, member: Member) -> Limit:
+    """The force is the story shear's alone, and the strength is that of a named member."""
+    more = "rows of forces for braces, with gravity load, bending, P-delta and overstrength"
+    return rule.omits(more).unless(~given(member), not_audited("braces.member"))

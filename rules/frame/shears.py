@@ -24,7 +24,7 @@ from checker.plugin import (
     where,
 )
 
-from ..frame import BY_STORY, Load, SeismicForce, from_above
+from ..frame import BY_STORY, LateralFactor, Load, SeismicForce, from_above
 from ..shared import Width, crosswise
 from .rigidity import PerLength
 
@@ -121,14 +121,20 @@ def design_shear(wind_shear: Force, seismic_shear: Force, load: Load) -> Force:
     return where(load == "wind", cite(wind_shear), cite(seismic_shear))
 
 
-@check("frame.strength", BY_FRAME, needs="frames, with their capacity", decisive=True)
-def strength(
-    shear: Force,
-    factor: Annotated[Number, Ref("stability.load_factor")],
-    capacity: Annotated[Force, Ref("frames.capacity")],
-    stated: Annotated[Flag, Ref("stability.loaded")],
-) -> Limit:
+Capacity = Annotated[Force, Ref("frames.capacity")]
+
+
+def _rated(capacity: Capacity) -> Flag:
+    return given(capacity)
+
+
+@check(
+    "frame.strength",
+    BY_FRAME,
+    needs="frames, with their capacity",
+    decisive=True,
+    only=(_rated, "stability.loaded"),
+)
+def strength(shear: Force, factor: LateralFactor, capacity: Capacity) -> Limit:
     """A frame's factored shear is within its stated capacity."""
-    return Limit(demand=cite(factor) * shear, limit=capacity).unless(
-        ~given(capacity) | ~stated, absent()
-    )
+    return Limit(demand=cite(factor) * shear, limit=capacity)

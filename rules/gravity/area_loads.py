@@ -112,17 +112,18 @@ def least_live_load_with_balconies(
     )
 
 
-@check(
-    "gravity.live_load",
-    "area_load",
-    needs="area_loads, with their design live loads",
-    judges="area_loads",
-)
+def _designed(live: Pressure) -> Flag:
+    return given(live)
+
+
+_NEEDS = "area_loads, with their design live loads"
+
+
+@check("gravity.live_load", "area_load", needs=_NEEDS, judges="area_loads", only=_designed)
 def live_load(minimum_live: Pressure, live: Pressure, use: Text) -> Limit:
     """The design live load is at least the least for the use."""
     unlisted = not_applicable("the table has no row for this use; the authority approves its load")
-    rule = Limit(demand=minimum_live.otherwise(0), limit=live)
-    return rule.unless(use == "other", unlisted).unless(~given(live), absent())
+    return Limit(demand=minimum_live.otherwise(0), limit=live).unless(use == "other", unlisted)
 
 
 @step("gravity.Lo", "area_load", clause="")
@@ -170,15 +171,14 @@ def least_partition_load_below_80(
     return where(uses.flag(use, "partitions") & (Lo < 80 * psf), partition_load, 0)
 
 
-@check("gravity.partitions", "area_load")
-def partition_allowance(
-    minimum_partitions: Pressure, partitions: Pressure, live: Pressure
-) -> Limit:
+def _partitioned(minimum_partitions: Pressure, partitions: Pressure, live: Pressure) -> Flag:
+    return (minimum_partitions != 0) & (given(live) | given(partitions))
+
+
+@check("gravity.partitions", "area_load", only=_partitioned)
+def partition_allowance(minimum_partitions: Pressure, partitions: Pressure) -> Limit:
     """The design allows for partitions that may be moved."""
-    nothing_stated = ~given(live) & ~given(partitions)
-    return Limit(demand=cite(minimum_partitions), limit=partitions).unless(
-        (minimum_partitions == 0) | nothing_stated, absent()
-    )
+    return Limit(demand=cite(minimum_partitions), limit=partitions)
 
 
 @step("gravity.Lp", "area_load", clause="")

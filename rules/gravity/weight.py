@@ -27,7 +27,7 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import Elevation
+from ..shared import above_base
 from . import DeadLoad
 
 FloorArea = Annotated[Area, Ref("floor_areas.area")]
@@ -89,11 +89,14 @@ def level_weight(
     return _at_level(unit_weight * area + further, area)
 
 
-@check("gravity.seismic_weight", "level")
-def stated_weight(level_weight: Force, weight: Force, elevation: Elevation) -> Limit:
+def _weighed(weight: Force) -> Flag:
+    return given(weight)
+
+
+@check("gravity.seismic_weight", "level", only=(_weighed, above_base))
+def stated_weight(level_weight: Force, weight: Force) -> Limit:
     """A level's stated weight is at least that of its areas."""
-    rule = Limit(demand=level_weight, limit=weight)
-    return rule.unless(~given(weight) | (elevation <= 0), absent())
+    return Limit(demand=level_weight, limit=weight)
 
 
 @step("gravity.level_live", "level", clause="")

@@ -9,6 +9,7 @@ from checker.plugin import (
     Text,
     Texts,
     absent,
+    caveat,
     check,
     choose,
     count,
@@ -21,7 +22,7 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import HasSeismic
+from ..shared import HasSeismic, under_earthquake
 from .stated import TYPES
 
 
@@ -38,63 +39,73 @@ def regular(stated: Texts, torsional: Flag, uneven: Flag) -> Flag:
     return ~others & ~uneven & (count(torsional, "direction") == 0)
 
 
-@check("irregularity.permitted", ())
-def permitted(
+@step("irregularity.forbidden", (), clause="")
+def forbidden(
     category: Text,
     stated: Texts,
-    irregularities: Texts,
     extreme_torsional: Flag,
     extreme_soft_story: Flag,
-    torsion_ratio: Number,
     prohibited: Table,
-    seismic: HasSeismic,
-) -> Require:
-    """The building has no irregularity that its design category prohibits."""
+) -> Text:
+    """An irregularity that the building has and its design category prohibits."""
     present = {
         "extreme-torsional": extreme_torsional,
         "extreme-soft-story": extreme_soft_story,
         "extreme-weak-story": stated.has("extreme-weak-story"),
         "weak-story": stated.has("weak-story"),
     }
-    worst = choose(
-        *((prohibited.flag(category, name) & has, name) for name, has in present.items()),
-        otherwise="none",
-    )
-    audited = given(irregularities) | (count(known(torsion_ratio), ("direction", "level")) > 0)
+    found = ((prohibited.flag(category, name) & has, name) for name, has in present.items())
+    return choose(*found, otherwise="none")
+
+
+def _from_category_C(category: Text) -> Flag:
+    return known(category) & ~category.isin("A", "B")
+
+
+@check("irregularity.permitted", (), only=(under_earthquake, _from_category_C))
+def permitted(forbidden: Text, category: Text) -> Require:
+    """The building has no irregularity that its design category prohibits."""
     text = "the irregularity {worst} is not permitted in category {category}"
-    return (
-        Require(worst == "none", text, worst=worst, category=category)
-        .unless(audited & (category == "C"), not_applicable("category C prohibits none"))
-        .unless(
-            ~audited & (worst == "none"),
-            not_audited("seismic.irregularities, or edge drifts under a seismic case"),
-        )
-        .unless(~seismic | ~known(category) | category.isin("A", "B"), absent())
-    )
+    return Require(forbidden == "none", text, worst=forbidden, category=category)
 
 
-@check("irregularity.weak_story", ())
-def weak_story(
-    stated: Texts, stories: Number, h: Length, category: Text, seismic: HasSeismic
+@caveat("irregularity.permitted")
+def none_sought(
+    rule: Require, category: Text, irregularities: Texts, torsion_ratio: Number
 ) -> Require:
+    """No irregularity is found where none is stated and no result could show one."""
+    audited = given(irregularities) | (count(known(torsion_ratio), ("direction", "level")) > 0)
+    needs = not_audited("seismic.irregularities, or edge drifts under a seismic case")
+    free = not_applicable("category C prohibits none")
+    return rule.unless(audited & (category == "C"), free).unless(~audited & rule.passes, needs)
+
+
+def _extremely_weak(stated: Texts, category: Text) -> Flag:
+    return stated.has("extreme-weak-story") & (category != "A")
+
+
+@check("irregularity.weak_story", (), only=(under_earthquake, _extremely_weak))
+def weak_story(stories: Number, h: Length) -> Require:
     """A building with an extremely weak story is no more than two stories or 30 ft tall."""
     return Require(
         (stories <= 2) & (h <= 30 * ft),
         "an extremely weak story is not permitted at this height, unless it can resist the "
         "seismic force times Omega0, which is not checked here",
-    ).unless(~seismic | ~stated.has("extreme-weak-story") | (category == "A"), absent())
+    )
+
+
+_DISCONTINUITIES = (
+    "reentrant-corner",
+    "diaphragm-discontinuity",
+    "out-of-plane-offset",
+    "in-plane-offset",
+)
 
 
 @check("irregularity.collectors", ())
 def collectors(stated: Texts, torsional: Flag, category: Text, seismic: HasSeismic) -> Require:
     """Collectors and diaphragm connections resist a quarter more force in an irregular building."""
-    offsets = (
-        "reentrant-corner",
-        "diaphragm-discontinuity",
-        "out-of-plane-offset",
-        "in-plane-offset",
-    )
-    irregular = stated.has(*offsets) | (count(torsional, "direction") > 0)
+    irregular = stated.has(*_DISCONTINUITIES) | (count(torsional, "direction") > 0)
     applies = seismic & known(category) & category.isin("D", "E", "F") & irregular
     needs = not_audited("a check of collectors and diaphragm connections for 25% more force")
     return Require(where(applies, needs, absent()), "")

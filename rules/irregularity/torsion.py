@@ -3,7 +3,6 @@
 from checker.plugin import (
     Annotated,
     Flag,
-    Length,
     Number,
     Ref,
     Size,
@@ -24,7 +23,7 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import CaseDirection, CaseType, Edge, Story
+from ..shared import CaseDirection, CaseType, Edge, Story, above_base
 
 EdgeOverStory = Annotated[Number, Ref("drift.edge_over_story")]
 
@@ -87,11 +86,9 @@ def displacement_ratio(story: Story, edge: Edge, ratio: EdgeOverStory, loaded: F
     return largest(found, "response", by="direction", empty=missing("drifts.edge_drift"))
 
 
-@provision("irregularity.Ax", ("direction", "level"))
-def torsional_amplification(
-    displacement_ratio: Number, torsional: Flag, category: Text, elevation: Length
-) -> Number:
+@provision("irregularity.Ax", ("direction", "level"), only=above_base)
+def torsional_amplification(displacement_ratio: Number, torsional: Flag, category: Text) -> Number:
     """Amplification of accidental torsion."""
     amplified = clip((displacement_ratio / 1.2) ** 2, 1.0, 3.0)
     applies = category.isin("C", "D", "E", "F") & torsional
-    return where(applies, amplified, 1.0).unless(elevation <= 0, absent())
+    return where(applies, amplified, 1.0)

@@ -10,6 +10,7 @@ from checker.plugin import (
     Term,
     Text,
     absent,
+    caveat,
     check,
     cite,
     count,
@@ -22,7 +23,16 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import CaseDirection, CaseType, Category, ScaledDrifts, SeismicShear, WindShear
+from ..shared import (
+    CaseDirection,
+    CaseType,
+    Category,
+    ScaledDrifts,
+    SeismicShear,
+    WindShear,
+    seismic_case,
+    wind_case,
+)
 
 PER_CASE = ("case", "direction")
 Direction = Annotated[Text, Ref("direction")]
@@ -55,16 +65,22 @@ def _stated(load: str, kind: Term, case_shear: Term) -> Term:
     return count(count((kind == load) & known(case_shear), "direction") > 0, "case") > 0
 
 
-def _by_case(
-    limit: Limit, load: str, kind: Term, case_shear: Term, along: Term, direction: Term
-) -> Limit:
-    """A row for each case of the load that states its shear, and one entry for what none does."""
-    ours = kind == load
-    elsewhere = where(known(along), along != direction, False)
-    bare = count(ours & ~elsewhere, "case") == 0
-    return limit.unless(~ours | (elsewhere & ~bare), absent()).unless(
-        ~known(case_shear) | elsewhere, not_audited(_needs(load))
-    )
+def _by_case(load: str) -> object:
+    @caveat(f"loads.{load}_applied")
+    def by_case(
+        rule: Limit, kind: CaseType, case_shear: Force, along: CaseDirection, direction: Direction
+    ) -> Limit:
+        """A row for each case that states its shear, and one entry for what none does."""
+        elsewhere = where(known(along), along != direction, False)
+        bare = count((kind == load) & ~elsewhere, "case") == 0
+        return rule.unless(elsewhere & ~bare, absent()).unless(
+            ~known(case_shear) | elsewhere, not_audited(_needs(load))
+        )
+
+    return by_case
+
+
+CAVEATS = [_by_case("wind"), _by_case("seismic")]
 
 
 def _also_as_analysed(required: Term, required_then: Term, applied: Term, scaled: Term) -> Term:
@@ -103,23 +119,19 @@ def wind_conversion(
     )
 
 
-@check("loads.wind_applied", PER_CASE, needs=_needs("wind"), judges="loads.wind_stated")
+@check(
+    "loads.wind_applied", PER_CASE, needs=_needs("wind"), judges="loads.wind_stated", only=wind_case
+)
 def wind_applied(
     V: WindShear,
     V_then: Annotated[Force, Ref("wind.base_shear", beside="cases")],
     applied: Force,
     wind_conversion: Number,
     scaled: ScaledForces,
-    kind: CaseType,
-    case_shear: Force,
-    along: CaseDirection,
-    direction: Direction,
 ) -> Limit:
     """The analysis applied at least the required wind base shear."""
     converted = applied * wind_conversion
-    required = _also_as_analysed(cite(V), V_then * wind_conversion, converted, scaled)
-    limit = Limit(demand=required, limit=converted)
-    return _by_case(limit, "wind", kind, case_shear, along, direction)
+    return Limit(_also_as_analysed(cite(V), V_then * wind_conversion, converted, scaled), converted)
 
 
 @step("loads.seismic_required", PER_CASE)
@@ -133,20 +145,20 @@ def seismic_required(
     return where(spectrum & (category != "A"), cite(spectrum_share * V, "spectrum"), cite(V))
 
 
-@check("loads.seismic_applied", PER_CASE, needs=_needs("seismic"), judges="loads.seismic_stated")
+@check(
+    "loads.seismic_applied",
+    PER_CASE,
+    needs=_needs("seismic"),
+    judges="loads.seismic_stated",
+    only=seismic_case,
+)
 def seismic_applied(
     V: Annotated[Force, Ref("loads.seismic_required")],
     V_then: Annotated[Force, Ref("loads.seismic_required", beside="cases")],
     applied: Force,
     scaled_forces: ScaledForces,
     scaled_drifts: ScaledDrifts,
-    kind: CaseType,
-    case_shear: Force,
-    along: CaseDirection,
-    direction: Direction,
 ) -> Limit:
     """The analysis applied at least the required seismic base shear."""
     required = _also_as_analysed(cite(V), V_then, applied, scaled_forces | scaled_drifts)
-    return _by_case(
-        Limit(demand=required, limit=applied), "seismic", kind, case_shear, along, direction
-    )
+    return Limit(demand=required, limit=applied)

@@ -4,7 +4,6 @@ from checker.plugin import (
     Acceleration,
     Force,
     Input,
-    Length,
     Number,
     Term,
     Text,
@@ -18,6 +17,8 @@ from checker.plugin import (
     where,
 )
 
+from ..shared import above_base
+
 INPUTS = [
     Input(
         "levels.diaphragm_weight",
@@ -28,10 +29,10 @@ INPUTS = [
 ]
 
 
-@step("seismic.wpx", "level", clause="")
-def tributary_weight(diaphragm_weight: Force, level_weight: Force, elevation: Length) -> Force:
+@step("seismic.wpx", "level", clause="", only=above_base)
+def tributary_weight(diaphragm_weight: Force, level_weight: Force) -> Force:
     """Weight tributary to a diaphragm."""
-    return diaphragm_weight.otherwise(level_weight).unless(elevation <= 0, absent())
+    return diaphragm_weight.otherwise(level_weight)
 
 
 @step("seismic.bounded_Fpx", ("direction", "level"))

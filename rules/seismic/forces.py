@@ -7,7 +7,6 @@ from checker.plugin import (
     Number,
     Text,
     Time,
-    absent,
     cite,
     ft,
     interpolate,
@@ -22,6 +21,8 @@ from checker.plugin import (
     where,
 )
 
+from ..shared import above_base
+
 
 @provision("seismic.base_shear", "direction", summary=True)
 def base_shear(Cs: Number, W: Force, category: Text) -> Force:
@@ -35,32 +36,32 @@ def distribution_exponent(T: Time) -> Number:
     return interpolate(T / s, [0.5, 2.5], [1, 2])
 
 
-@step("seismic.Cvx", ("direction", "level"))
+@step("seismic.Cvx", ("direction", "level"), only=above_base)
 def vertical_distribution(level_weight: Force, elevation: Length, k: Number) -> Number:
     """The level's share of the base shear."""
     moment = let("whk", level_weight / kip * (elevation / ft) ** k)
-    return (moment / total(moment, "level")).unless(elevation <= 0, absent())
+    return moment / total(moment, "level")
 
 
-@provision("seismic.force", ("direction", "level"))
+@provision("seismic.force", ("direction", "level"), only=above_base)
 def level_force(
-    Cvx: Number, base_shear: Force, level_weight: Force, W: Force, category: Text, elevation: Length
+    Cvx: Number, base_shear: Force, level_weight: Force, W: Force, category: Text
 ) -> Force:
     """Seismic force at a level."""
     share = where(category == "A", cite(level_weight / W, "category_A"), Cvx)
-    return (share * base_shear).unless(elevation <= 0, absent())
+    return share * base_shear
 
 
-@provision("seismic.story_shear", ("direction", "level"))
-def story_shear(force: Force, elevation: Length) -> Force:
+@provision("seismic.story_shear", ("direction", "level"), only=above_base)
+def story_shear(force: Force) -> Force:
     """Seismic shear in the story below a level."""
-    return total_onward(force, "level").unless(elevation <= 0, absent())
+    return total_onward(force, "level")
 
 
-@provision("seismic.story_overturning", ("direction", "level"))
-def story_overturning(story_shear: Force, story_height: Length, elevation: Length) -> Moment:
+@provision("seismic.story_overturning", ("direction", "level"), only=above_base)
+def story_overturning(story_shear: Force, story_height: Length) -> Moment:
     """Seismic overturning moment at the bottom of the story below a level."""
-    return total_onward(story_shear * story_height, "level").unless(elevation <= 0, absent())
+    return total_onward(story_shear * story_height, "level")
 
 
 @provision("seismic.overturning", "direction", summary=True)

@@ -2,6 +2,7 @@
 
 from checker.plugin import (
     Annotated,
+    Flag,
     Force,
     Limit,
     Number,
@@ -9,6 +10,7 @@ from checker.plugin import (
     Term,
     Text,
     absent,
+    caveat,
     check,
     clip,
     count,
@@ -75,24 +77,32 @@ def largest_theta_bounded(
     return clip(0.5 / (used * Cd), 0.10, 0.25)
 
 
-@check("seismic.p_delta", ("direction", "level"), needs="drifts under a seismic case")
-def p_delta(
-    theta: Annotated[Number, Ref("seismic.theta")],
-    theta_max: Annotated[Number, Ref("seismic.theta_max")],
+def _has_drifts(kind: CaseType) -> Flag:
+    return count(kind == "seismic", "response", by="direction") > 0
+
+
+@check(
+    "seismic.p_delta", ("direction", "level"), needs="drifts under a seismic case", only=_has_drifts
+)
+def p_delta(theta: Number, theta_max: Number) -> Limit:
+    """The stability coefficient is within its limit."""
+    return Limit(demand=theta, limit=theta_max)
+
+
+@caveat("seismic.p_delta")
+def gravity_load_unknown(
+    rule: Limit,
     P: StoryLoad,
     Vx: StoryShear,
     unstated: Annotated[Force, Ref("stability.without_live")],
-    kind: CaseType,
-    category: Category,
 ) -> Limit:
-    """The stability coefficient is within its limit."""
+    """The live load, or the weight itself, may not be given."""
+    theta, theta_max = rule.demand, rule.limit
     spare = P * (theta_max / theta - 1)
-    doubtful = (theta <= theta_max) & (spare < POSSIBLE_LIVE * unstated)
-    cases = count(kind == "seismic", "response", by="direction")
+    doubtful = rule.passes & (spare < POSSIBLE_LIVE * unstated)
     sheared = count(known(Vx), "response", by="direction") > 0
     return (
-        Limit(demand=theta, limit=theta_max)
-        .note("P is the weight and the live load", when=unstated == 0)
+        rule.note("P is the weight and the live load", when=unstated == 0)
         .note("P lacks live load: levels.live_load is not given", when=unstated > 0)
         .note("{spare} of live load would fail this story", when=doubtful, spare=spare)
         .omits("levels.live_load, which could fail a story that passes without it", when=doubtful)
@@ -101,5 +111,4 @@ def p_delta(
             ~known(P) | ~sheared | ~known(theta_max),
             not_audited("levels.weight, and all that the seismic story shears need"),
         )
-        .unless(cases == 0, absent())
     )

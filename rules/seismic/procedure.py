@@ -12,7 +12,7 @@ from checker.plugin import (
     Term,
     Text,
     Time,
-    absent,
+    caveat,
     check,
     count,
     ft,
@@ -26,7 +26,7 @@ from checker.plugin import (
     term,
 )
 
-from ..shared import CaseDirection, CaseType, HasSeismic, Sideways, Spectrum, Torsional
+from ..shared import CaseDirection, CaseType, Sideways, Spectrum, Torsional, under_earthquake
 
 Uneven = Annotated[Flag, Ref("irregularity.uneven")]
 
@@ -117,26 +117,23 @@ def analysed_by_spectrum(
     )
 
 
-@check("seismic.procedure_permitted", "direction", needs="a seismic section")
-def procedure_permitted(
-    category: Text, static_allowed: Flag, modal: Flag, forces_sought: Flag, seismic: HasSeismic
-) -> Require:
+@check("seismic.procedure_permitted", "direction", needs="a seismic section", only=under_earthquake)
+def procedure_permitted(category: Text, static_allowed: Flag, modal: Flag) -> Require:
     """The procedure of analysis is permitted."""
     static = category.isin("B", "C") | static_allowed
-    permitted = static | modal
+    return Require(
+        static | modal,
+        "the equivalent lateral force procedure is not permitted in category {category} for "
+        "this building's height, period or irregularity: give a spectrum case, and its results",
+        category=category,
+    ).note("only as a response spectrum analysis, not for static forces", when=~static & modal)
+
+
+@caveat("seismic.procedure_permitted")
+def no_procedure(rule: Require, category: Text, forces_sought: Flag) -> Require:
+    """Category A has no procedure, and none is judged where no forces are sought."""
     exempt = known(category) & (category == "A")
-    return (
-        Require(
-            permitted,
-            "the equivalent lateral force procedure is not permitted in category {category} for "
-            "this building's height, period or irregularity: give a spectrum case, and its results",
-            category=category,
-        )
-        .note("only as a response spectrum analysis, not for static forces", when=~static & modal)
-        .unless(
-            ~known(permitted) & ~forces_sought & ~exempt,
-            not_audited("levels, the site's accelerations and a system in each direction"),
-        )
-        .unless(exempt, not_applicable("category A needs only the minimum lateral force"))
-        .unless(~seismic, absent())
-    )
+    return rule.unless(
+        ~known(rule.passes) & ~forces_sought & ~exempt,
+        not_audited("levels, the site's accelerations and a system in each direction"),
+    ).unless(exempt, not_applicable("category A needs only the minimum lateral force"))

@@ -18,7 +18,7 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import HasSeismic
+from ..shared import under_earthquake
 from .systems import StatedR
 
 
@@ -50,18 +50,17 @@ def forces_sought(
     return weighed & sited & (has_system | (count(has_system, "direction") == 0))
 
 
-@check("seismic.forces_found", "direction", judges="seismic")
-def forces_found(base_shear: Force, forces_sought: Flag, seismic: HasSeismic) -> Require:
-    """The seismic forces can be found from the model.
+def _no_base_shear(base_shear: Force) -> Flag:
+    return ~known(base_shear)
 
-    It has a row only where they cannot, and the row names what is lacking.
-    """
+
+@check(
+    "seismic.forces_found", "direction", judges="seismic", only=(under_earthquake, _no_base_shear)
+)
+def forces_found(base_shear: Force, forces_sought: Flag) -> Require:
+    """The seismic forces can be found from the model."""
     needs = not_audited("levels.weight, the site's accelerations and a system in each direction")
-    return (
-        Require(base_shear > 0, "there is no base shear")
-        .unless(~forces_sought, needs)
-        .unless(~seismic | known(base_shear), absent())
-    )
+    return Require(base_shear > 0, "there is no base shear").unless(~forces_sought, needs)
 
 
 @check("seismic.site_exception", ())

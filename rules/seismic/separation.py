@@ -6,7 +6,7 @@ from checker.plugin import (
     Limit,
     Ref,
     Size,
-    Term,
+    caveat,
     check,
     cite,
     let,
@@ -25,48 +25,40 @@ Own = Annotated[Size, Ref("stability.delta_M")]
 Other = Annotated[Size, Ref("stability.delta_M2")]
 
 
-Twisting = Annotated[Flag, Ref("stability.edge_unknown")]
-
-
-def _rule(needed: Term, gap: Term, edge_unknown: Term, category: Term) -> Limit:
-    return (
-        Limit(demand=needed, limit=gap)
-        .unless(edge_unknown & (needed <= gap), missing(NO_EDGE))
-        .unless(category == "A", not_applicable(EXEMPT))
-    )
-
-
 _NEEDS = "separations, if there is a joint, a neighbor or a property line"
 
 
 @check("seismic.separation", "joint", needs=_NEEDS, judges="separations")
-def separation(
-    delta_1: Own, delta_2: Other, gap: Gap, edge_unknown: Twisting, category: Category
-) -> Limit:
+def separation(delta_1: Own, delta_2: Other, gap: Gap) -> Limit:
     """The gap is wide enough that the two sides cannot touch."""
-    both, squares = delta_1 + delta_2, sqrt(delta_1**2 + delta_2**2)
-    no_formula = not_checked(
+    return Limit(demand=delta_1 + delta_2, limit=gap)
+
+
+@caveat("seismic.separation", variant="")
+def no_formula(rule: Limit, delta_1: Own, delta_2: Other) -> Limit:
+    """An edition with no formula may be met by a gap under the sum of the displacements."""
+    squares = sqrt(delta_1**2 + delta_2**2)
+    unsettled = not_checked(
         "this edition asks only that there be no damaging contact: the gap of {gap} is under the"
         " sum of the two displacements, {both}, but meets the {squares} of later editions",
-        gap=gap,
-        both=let("both", both, Size),
+        gap=rule.limit,
+        both=let("both", rule.demand, Size),
         squares=let("squares", squares, Size),
     )
-    rule = _rule(both, gap, edge_unknown, category)
-    return rule.unless((gap < both) & (gap >= squares), no_formula)
+    return rule.unless(~rule.passes & (rule.limit >= squares), unsettled)
 
 
 @check("seismic.separation", "joint", variant="root_sum_square", needs=_NEEDS, judges="separations")
-def separation_by_squares(
-    delta_1: Own,
-    delta_2: Other,
-    gap: Gap,
-    edge_unknown: Twisting,
-    category: Category,
-    adjoins: Adjoins,
-) -> Limit:
+def separation_by_squares(delta_1: Own, delta_2: Other, gap: Gap, adjoins: Adjoins) -> Limit:
     """The gap is wide enough that the two sides cannot touch."""
-    needed = where(
-        adjoins == "property-line", cite(delta_1, "setback"), sqrt(delta_1**2 + delta_2**2)
-    )
-    return _rule(needed, gap, edge_unknown, category)
+    squares = sqrt(delta_1**2 + delta_2**2)
+    return Limit(where(adjoins == "property-line", cite(delta_1, "setback"), squares), gap)
+
+
+@caveat("seismic.separation")
+def edge_unknown(
+    rule: Limit, edge_unknown: Annotated[Flag, Ref("stability.edge_unknown")], category: Category
+) -> Limit:
+    """A pass at the center does not clear a building that twists. Category A is exempt."""
+    exempt = not_applicable(EXEMPT)
+    return rule.unless(edge_unknown & rule.passes, missing(NO_EDGE)).unless(category == "A", exempt)

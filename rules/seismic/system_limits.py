@@ -7,14 +7,14 @@ from checker.plugin import (
     Number,
     Require,
     Table,
+    Term,
     Text,
-    absent,
+    caveat,
     check,
     choose,
     ft,
     given,
     known,
-    let,
     not_applicable,
     not_audited,
     step,
@@ -22,7 +22,7 @@ from checker.plugin import (
 )
 
 from ..seismic import ExtremeTorsion
-from ..shared import HasSeismic
+from ..shared import under_earthquake
 from .systems import StatedR
 
 INPUTS = [
@@ -52,8 +52,19 @@ def excepted_height(
     return where(known(height) & ~((kind == "tall") & extreme_torsion), height * ft, 0)
 
 
-@check("seismic.system_permitted", "direction")
-def system_permitted(
+def _height_limit(systems: Term, system: Term, category: Term) -> Term:
+    return systems[system, category] * ft
+
+
+@step("seismic.tabulated", "direction", clause="")
+def tabulated(system: Text, category: Text, h: Length, systems: Table) -> Flag:
+    """Whether the table allows the system in this category, at this height."""
+    limit = _height_limit(systems, system, category)
+    return where(known(limit), h <= limit, systems.text(system, category) == "NL")
+
+
+@step("seismic.system_fault", "direction", clause="")
+def system_fault(
     system: Text,
     category: Text,
     h: Length,
@@ -61,52 +72,77 @@ def system_permitted(
     R: Number,
     Cd: Number,
     systems: Table,
+    tabulated: Flag,
     height_exception: Flag,
     excepted_height: Length,
-    stated_R: StatedR,
-    has_system: Flag,
-    forces_sought: Flag,
-    seismic: HasSeismic,
-) -> Require:
-    """The system is permitted in this design category, at this height."""
-    entry, limit = systems.text(system, category), systems[system, category] * ft
-    tabulated = let("tabulated", where(known(limit), h <= limit, entry == "NL"))
-    excepted = ~tabulated & (h <= excepted_height)
+) -> Text:
+    """How the system goes beyond what the table and its exceptions allow."""
     own_factors = (systems[system, "R"] >= R) & (Cd >= systems[system, "Cd"])
     least, most = systems[system, "least_height"] * ft, systems[system, "most_stories"]
     out_of_scope = (known(least) & (h < least)) | (known(most) & (stories > most))
-    fault = choose(
+    excepted = height_exception & ~tabulated & (h <= excepted_height)
+    return choose(
+        (own_factors & ~out_of_scope & (tabulated | excepted), "none"),
         (~own_factors, "with a larger R or a smaller Cd than the table's"),
-        (known(limit) | out_of_scope, "at this height"),
+        (known(_height_limit(systems, system, category)) | out_of_scope, "at this height"),
         otherwise="at any height",
     )
-    exempt = known(category) & (category == "A")
-    verdict = Require(
-        own_factors & ~out_of_scope & (tabulated | (height_exception & excepted)),
-        "{system} is not permitted in category {category} {fault}",
-        system=system,
-        category=category,
-        fault=fault,
+
+
+@check("seismic.system_permitted", "direction", only=under_earthquake)
+def system_permitted(system: Text, category: Text, system_fault: Text) -> Require:
+    """The system is permitted in this design category, at this height."""
+    text = "{system} is not permitted in category {category} {how}"
+    return Require(system_fault == "none", text, system=system, category=category, how=system_fault)
+
+
+@caveat("seismic.system_permitted")
+def heights(
+    rule: Require,
+    system: Text,
+    category: Text,
+    h: Length,
+    systems: Table,
+    tabulated: Flag,
+    excepted_height: Length,
+) -> Require:
+    """The table's height, and an exception whose conditions are not checked."""
+    limit = _height_limit(systems, system, category)
+    return rule.note(
+        "the height is {h}, and the table allows {limit}", known(limit), h=h, limit=limit
+    ).note(
+        "an exception allows {height} on conditions that are not checked here; "
+        "seismic.height_exception declares them met",
+        when=~tabulated & (h <= excepted_height),
+        height=excepted_height,
     )
+
+
+@caveat("seismic.system_permitted")
+def no_named_system(
+    rule: Require,
+    system: Text,
+    category: Text,
+    stated_R: StatedR,
+    has_system: Flag,
+    forces_sought: Flag,
+) -> Require:
+    """Only a named system has limits, and only beyond category A."""
+    exempt = known(category) & (category == "A")
     return (
-        verdict.note(
-            "the height is {h}, and the table allows {limit}", known(limit), h=h, limit=limit
-        )
-        .note(
-            "an exception allows {height} on conditions that are not checked here; "
-            "seismic.height_exception declares them met",
-            when=excepted,
-            height=excepted_height,
-        )
-        .unless(
+        rule.unless(
             known(category) & ~exempt & given(stated_R) & ~given(system),
             not_audited("seismic.system by name: factors alone have no height limit"),
         )
         .unless(~has_system & ~forces_sought & ~exempt, not_audited("seismic.system"))
         .unless(exempt, not_applicable("category A has no limits on the system"))
-        .unless(~seismic, absent())
-        .omits(
-            "a check that the moment frames of a dual system resist 25% of the seismic force",
-            when=given(system) & systems.flag(system, "dual") & (category != "A"),
-        )
+    )
+
+
+@caveat("seismic.system_permitted")
+def dual_system(rule: Require, system: Text, category: Text, systems: Table) -> Require:
+    """The share that a dual system's frames must resist is not checked."""
+    return rule.omits(
+        "a check that the moment frames of a dual system resist 25% of the seismic force",
+        when=given(system) & systems.flag(system, "dual") & (category != "A"),
     )

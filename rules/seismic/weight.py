@@ -5,7 +5,6 @@ from checker.plugin import (
     Force,
     Length,
     Ref,
-    absent,
     count,
     missing,
     provision,
@@ -13,13 +12,13 @@ from checker.plugin import (
     total,
 )
 
+from ..shared import above_base
 
-@step("seismic.level_weight", "level", clause="")
-def level_weight(
-    weight: Force, built_up: Annotated[Force, Ref("gravity.level_weight")], elevation: Length
-) -> Force:
+
+@step("seismic.level_weight", "level", clause="", only=above_base)
+def level_weight(weight: Force, built_up: Annotated[Force, Ref("gravity.level_weight")]) -> Force:
     """Seismic weight of a level above the base."""
-    return weight.otherwise(built_up.otherwise(weight)).unless(elevation <= 0, absent())
+    return weight.otherwise(built_up.otherwise(weight))
 
 
 @provision("seismic.W", (), summary=True)

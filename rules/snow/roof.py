@@ -11,7 +11,6 @@ from checker.plugin import (
     Require,
     Table,
     Text,
-    absent,
     check,
     cite,
     given,
@@ -147,10 +146,14 @@ def uniform_load(pf: Pressure, flat: Pressure, rain: Pressure) -> Pressure:
     return maximum(cite(pf), flat + rain)
 
 
-@check("snow.design_load", (), needs="snow.design, the roof snow load designed for")
+def _designed(design: Pressure) -> Flag:
+    return given(design)
+
+
+@check("snow.design_load", (), needs="snow.design, the roof snow load designed for", only=_designed)
 def design_load(uniform: Pressure, design: Pressure) -> Limit:
     """The roof was designed for at least the uniform snow load."""
-    return Limit(demand=cite(uniform), limit=design).unless(~given(design), absent())
+    return Limit(demand=cite(uniform), limit=design)
 
 
 @plausibility("snow.ground")

@@ -2,7 +2,6 @@
 
 from checker.plugin import (
     Annotated,
-    Flag,
     Force,
     Input,
     Length,
@@ -16,6 +15,7 @@ from checker.plugin import (
     Text,
     absent,
     at,
+    caveat,
     check,
     cite,
     count,
@@ -67,6 +67,7 @@ INPUTS = [
 ]
 
 FrameLength = Annotated[Length, Ref("frames.length")]
+Anchorage = Annotated[Force, Ref("frames.anchorage")]
 FrameDead = Annotated[Force, Ref("frames.dead_load")]
 
 
@@ -124,44 +125,40 @@ def suction_moment(
     return total((force * (plan - (start + end) / 2)).unless(elsewhere, absent()), "surface")
 
 
-@check(
-    "stability.overturning",
-    "direction",
-    needs="plan, levels.weight, and wind or seismic loads",
-)
+_NEEDS = "plan, levels.weight, and wind or seismic loads"
+
+
+@check("stability.overturning", "direction", needs=_NEEDS, only="loaded")
 def overturning(
-    load_factor: Number,
-    M: Moment,
-    dead_factor: Number,
-    dead_moment: Moment,
-    anchorage: Moment,
-    suction_moment: Moment,
-    loaded: Flag,
-    load: Load,
+    load_factor: Number, M: Moment, dead_factor: Number, dead_moment: Moment, anchorage: Moment
 ) -> Limit:
     """The factored dead load keeps the building from overturning."""
-    demand, limit = cite(load_factor) * M, dead_factor * dead_moment + anchorage
+    return Limit(demand=cite(load_factor) * M, limit=dead_factor * dead_moment + anchorage)
+
+
+@caveat("stability.overturning")
+def roof_suction(rule: Limit, load_factor: Number, suction_moment: Moment, load: Load) -> Limit:
+    """The suction on the roof adds to the moment of the wind on the walls."""
     wind, bounded = load == "wind", known(suction_moment)
-    lifted = wind & bounded & (demand <= limit) & (demand + load_factor * suction_moment > limit)
-    return (
-        Limit(demand=demand, limit=limit)
-        .omits("a check with the suction on the roof, which is not found", when=wind & ~bounded)
-        .unless(
-            lifted,
-            not_checked(
-                "the dead load resists the wind on the walls, but not with the suction on the"
-                " roof; give the foundation's levels.dead_weight, or stability.anchorage"
-            ),
-        )
-        .unless(
-            ~known(demand) | ~known(limit),
-            not_audited("plan, levels.weight, and all that the {load} loads need", load=load),
-        )
-        .unless(~loaded, absent())
+    lifted = (
+        wind & bounded & rule.passes & (rule.demand + load_factor * suction_moment > rule.limit)
     )
+    gap = not_checked(
+        "the dead load resists the wind on the walls, but not with the suction on the"
+        " roof; give the foundation's levels.dead_weight, or stability.anchorage"
+    )
+    unknown = "a check with the suction on the roof, which is not found"
+    return rule.omits(unknown, when=wind & ~bounded).unless(lifted, gap)
 
 
-@check("stability.uplift", ("frame", "load"))
+@caveat("stability.overturning")
+def not_described(rule: Limit, load: Load) -> Limit:
+    """The model may not describe the building or its loads."""
+    needs = not_audited("plan, levels.weight, and all that the {load} loads need", load=load)
+    return rule.unless(~known(rule.demand) | ~known(rule.limit), needs)
+
+
+@check("stability.uplift", ("frame", "load"), only="loaded")
 def uplift(
     load_factor: Number,
     shear: Annotated[Force, Ref("frame.shear")],
@@ -169,10 +166,8 @@ def uplift(
     dead_factor: Number,
     length: FrameLength,
     dead_load: FrameDead,
-    anchorage: Annotated[Force, Ref("frames.anchorage")],
+    anchorage: Anchorage,
     z: Elevation,
-    loaded: Flag,
-    load: Load,
 ) -> Limit:
     """Dead load and anchorage hold down the end of a frame or wall."""
     L, D, T = (
@@ -180,13 +175,18 @@ def uplift(
         for x in (length, dead_load, anchorage)
     )
     M = let("M", total(shear * story_height, "frame_story", by="frame"), Moment)
-    described = count(given(length) | given(dead_load) | given(anchorage), "frame_row", by="frame")
-    return (
-        Limit(
-            demand=cite(load_factor) * M / let("L", L, Length),
-            limit=dead_factor * let("D", D, Force) / 2 + let("T", T, Force),
-        )
-        .note("suction on the roof is not included: take it off dead_load", when=load == "wind")
-        .unless(described == 0, not_audited("frames.length and frames.dead_load"))
-        .unless(~loaded, absent())
+    return Limit(
+        demand=cite(load_factor) * M / let("L", L, Length),
+        limit=dead_factor * let("D", D, Force) / 2 + let("T", T, Force),
     )
+
+
+@caveat("stability.uplift")
+def base_not_described(
+    rule: Limit, length: FrameLength, dead_load: FrameDead, anchorage: Anchorage, load: Load
+) -> Limit:
+    """A frame may not describe its base, and its dead load is taken as net of roof suction."""
+    described = count(given(length) | given(dead_load) | given(anchorage), "frame_row", by="frame")
+    return rule.note(
+        "suction on the roof is not included: take it off dead_load", when=load == "wind"
+    ).unless(described == 0, not_audited("frames.length and frames.dead_load"))

@@ -25,7 +25,6 @@ from ..shared import (
     CaseType,
     Category,
     DeadWeight,
-    Elevation,
     Importance,
     LevelWeight,
     LoadFactor,
@@ -33,6 +32,7 @@ from ..shared import (
     StoryHeight,
     StoryLoad,
     StoryShear,
+    above_base,
 )
 
 INPUTS = [
@@ -72,11 +72,11 @@ def without_live(L: Force, weight: LevelWeight) -> Force:
     return total_onward(where(known(L), 0, weight), "level")
 
 
-@step("stability.P", "level", clause="")
-def gravity_load(weight: LevelWeight, dead_weight: DeadWeight, L: Force, z: Elevation) -> Force:
+@step("stability.P", "level", clause="", only=above_base)
+def gravity_load(weight: LevelWeight, dead_weight: DeadWeight, L: Force) -> Force:
     """Vertical load at and above a level, with no load factor."""
     dead = maximum(weight, dead_weight.otherwise(0))
-    return total_onward(dead + L.otherwise(0), "level").unless(z <= 0, absent())
+    return total_onward(dead + L.otherwise(0), "level")
 
 
 @step("stability.Vx", BY_RESPONSE, clause="")

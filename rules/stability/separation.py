@@ -188,20 +188,24 @@ def wind_sway(
     return largest(sway, "response", by="direction", empty=lacking)
 
 
-@check("stability.wind_separation", "joint", clause="separations.gap", authority="project")
+def _both_sway(
+    neighbor: NeighborInWind, adjoins: Adjoins, kind: CaseType, sideways: Sideways
+) -> Flag:
+    blown = count((kind == "wind") & ~sideways, "response", by="direction") > 0
+    return given(neighbor) | ((adjoins == "twin") & blown)
+
+
+@check(
+    "stability.wind_separation",
+    "joint",
+    clause="separations.gap",
+    authority="project",
+    only=_both_sway,
+)
 def separation_under_wind(
-    delta_1: Annotated[Size, Ref("stability.wind_sway")],
-    neighbor: NeighborInWind,
-    gap: Gap,
-    adjoins: Adjoins,
-    kind: CaseType,
-    sideways: Sideways,
+    delta_1: Annotated[Size, Ref("stability.wind_sway")], neighbor: NeighborInWind, gap: Gap
 ) -> Limit:
     """The gap is wide enough under wind, for which no edition has a rule."""
     delta_2 = let("delta_2", where(given(neighbor), neighbor, delta_1), Size)
-    blown = count((kind == "wind") & ~sideways, "response", by="direction") > 0
-    return (
-        Limit(demand=sqrt(delta_1**2 + delta_2**2), limit=gap)
-        .note("the rule for earthquake is borrowed: the code sets no gap for wind")
-        .unless(~given(neighbor) & ~((adjoins == "twin") & blown), absent())
-    )
+    rule = Limit(demand=sqrt(delta_1**2 + delta_2**2), limit=gap)
+    return rule.note("the rule for earthquake is borrowed: the code sets no gap for wind")

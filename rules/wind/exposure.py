@@ -28,7 +28,7 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import Elevation, HasWind
+from ..shared import Elevation, HasWind, above_base
 from ..wind import if_stated
 
 Shape = Annotated[Text, Ref("wind.topography.shape")]
@@ -71,12 +71,12 @@ def _at_roof(by_level: Term, z: Term, h: Term, between_levels: Term) -> Term:
     return largest(by_level.unless(z != h, absent()), "level", empty=between_levels)
 
 
-@provision("wind.Kz", "level")
+@provision("wind.Kz", "level", only=above_base)
 def exposure_coefficient(
     z: Elevation, Kg: Number, alpha: Number, zg: Length, z_limit: Length
 ) -> Number:
     """Velocity pressure exposure coefficient."""
-    return _power_law(z, Kg, alpha, zg, z_limit).unless(z <= 0, absent())
+    return _power_law(z, Kg, alpha, zg, z_limit)
 
 
 @provision("wind.Kh", ())
@@ -136,7 +136,7 @@ def _topographic(z: Term, Kzt: Term, on_feature: Term, K1: Term, K2: Term, decay
     return where(on_feature, (1 + K1 * K2 * K3) ** 2, stated)
 
 
-@provision("wind.Kzt", "level")
+@provision("wind.Kzt", "level", only=above_base)
 def topographic_factor(
     z: Elevation,
     Kzt: StatedKzt,
@@ -148,7 +148,7 @@ def topographic_factor(
 ) -> Number:
     """Topographic factor."""
     factor = _topographic(z, Kzt, on_feature, K1, K2, decay_height)
-    return if_stated(wind, factor).unless(z <= 0, absent())
+    return if_stated(wind, factor)
 
 
 @step("wind.Kht", ())

@@ -29,7 +29,7 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import Elevation, HasWind, Width
+from ..shared import Elevation, HasWind, Width, above_base
 from ..wind import if_stated
 
 PER_LEVEL = ("direction", "level")
@@ -111,13 +111,11 @@ def minimum_governs(directional_shear: Force, minimum_shear: Force) -> Flag:
     return governs.note("the minimum wind load governs", when=governs)
 
 
-@provision("wind.force", PER_LEVEL)
-def force(
-    minimum_governs: Flag, minimum_force: Force, directional_force: Force, z: Elevation
-) -> Force:
+@provision("wind.force", PER_LEVEL, only=above_base)
+def force(minimum_governs: Flag, minimum_force: Force, directional_force: Force) -> Force:
     """Wind force on a level, in the case with the larger base shear."""
     governing = where(minimum_governs, cite(minimum_force), cite(directional_force))
-    return governing.unless(z <= 0, absent())
+    return governing
 
 
 @provision("wind.base_shear", "direction", summary=True)
@@ -139,20 +137,16 @@ def _worse(minimum_governs: Term, governing: Term, directional: Term, least: Ter
     )
 
 
-@provision("wind.story_shear", PER_LEVEL)
+@provision("wind.story_shear", PER_LEVEL, only=above_base)
 def story_shear(
-    force: Force,
-    minimum_governs: Flag,
-    directional_force: Force,
-    minimum_force: Force,
-    z: Elevation,
+    force: Force, minimum_governs: Flag, directional_force: Force, minimum_force: Force
 ) -> Force:
     """Wind shear in the story below a level, in the worse case for that story."""
     V = _worse(
         minimum_governs,
         *(total_onward(F, "level") for F in (force, directional_force, minimum_force)),
     )
-    return V.unless(z <= 0, absent())
+    return V
 
 
 @provision("wind.overturning", "direction", summary=True)

@@ -16,7 +16,7 @@ from checker.plugin import (
     where,
 )
 
-from ..shared import Elevation, HasWind, Width
+from ..shared import HasWind, Width, above_base
 from ..wind import Depth, if_stated
 
 ROOF_ZONES = ("roof 0 to h/2", "roof h/2 to h", "roof h to 2h", "roof beyond 2h", "roof least")
@@ -81,18 +81,16 @@ def windward_pressure_with_Kd(qz: Pressure, Kd: Number, G: Number, Cp_windward: 
     return qz * Kd * G * Cp_windward
 
 
-@provision("wind.leeward_pressure", ("direction", "level"))
-def leeward_pressure(qh: Pressure, G: Number, Cp_leeward: Number, z: Elevation) -> Pressure:
+@provision("wind.leeward_pressure", ("direction", "level"), only=above_base)
+def leeward_pressure(qh: Pressure, G: Number, Cp_leeward: Number) -> Pressure:
     """External pressure on the leeward wall."""
-    return (qh * G * Cp_leeward).unless(z <= 0, absent())
+    return qh * G * Cp_leeward
 
 
-@provision("wind.leeward_pressure", ("direction", "level"), variant="with_Kd")
-def leeward_pressure_with_Kd(
-    qh: Pressure, Kd: Number, G: Number, Cp_leeward: Number, z: Elevation
-) -> Pressure:
+@provision("wind.leeward_pressure", ("direction", "level"), variant="with_Kd", only=above_base)
+def leeward_pressure_with_Kd(qh: Pressure, Kd: Number, G: Number, Cp_leeward: Number) -> Pressure:
     """External pressure on the leeward wall."""
-    return (qh * Kd * G * Cp_leeward).unless(z <= 0, absent())
+    return qh * Kd * G * Cp_leeward
 
 
 @provision("wind.net_pressure", ("direction", "level"))

@@ -15,23 +15,21 @@ from checker.plugin import (
     not_audited,
 )
 
-from ..shared import Elevation, HasWind
+from ..shared import Elevation, HasWind, under_wind
 from ..wind import BasicSpeed
 
 
-@check("wind.loads", "direction", judges="wind")
-def loads(base_shear: Force, V: BasicSpeed, plan: Length, z: Elevation, wind: HasWind) -> Require:
-    """The wind loads can be found from the model.
+def _no_base_shear(base_shear: Force) -> Flag:
+    """So that a model whose loads cannot be found is never taken as passed."""
+    return ~known(base_shear)
 
-    It gives a row only where they cannot, so that such a model is never taken as passed. A model
-    with no plan or no levels has nothing for the wind to load.
-    """
+
+@check("wind.loads", "direction", judges="wind", only=(under_wind, _no_base_shear))
+def loads(base_shear: Force, V: BasicSpeed, plan: Length, z: Elevation) -> Require:
+    """The wind loads can be found from the model."""
     shapeless = (count(given(plan), "direction") == 0) | (count(z > 0, "level") == 0)
-    return (
-        Require(base_shear > 0, "there is no load")
-        .unless(shapeless & known(V), not_audited("plan and levels"))
-        .unless(~wind | known(base_shear), absent())
-    )
+    rule = Require(base_shear > 0, "there is no load")
+    return rule.unless(shapeless & known(V), not_audited("plan and levels"))
 
 
 def _left_out(applies: Term, what: str) -> Require:

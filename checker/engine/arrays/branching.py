@@ -5,13 +5,12 @@ from collections.abc import Callable
 import numpy as np
 
 from checker.engine.arrays import Array
-from checker.engine.arrays.arithmetic import defined
+from checker.engine.arrays.arithmetic import TOLERANCE, defined
 from checker.engine.arrays.axes import Cell
 from checker.engine.arrays.interpreter import Interpreter, Operations
 from checker.engine.arrays.marks import (
     KNOWN,
     NO_MARKS,
-    REMARKS,
     Mark,
     Marks,
     MarkSet,
@@ -21,7 +20,7 @@ from checker.engine.arrays.marks import (
     severity,
     union,
 )
-from checker.engine.formula.terms import Term, shown_as
+from checker.engine.formula.terms import REMARKS, Term, shown_as
 
 
 def _flags(interp: Interpreter, t: Term) -> Cell:
@@ -79,6 +78,10 @@ def _otherwise(interp: Interpreter, t: Term) -> Cell:
 def _marked(interp: Interpreter, t: Term) -> Cell:
     value, condition, extra = t.args
     test = _flags(interp, condition)
+    if t.data == "on a pass":  # A failure, or a gap, stands whatever is added to it.
+        rule = defined(interp.cell(value))
+        within = rule.data if rule.data.dtype == bool else rule.data <= 1 + TOLERANCE
+        test = interp.select(Cell(rule.axes, _known(rule, within)), test, Cell((), False))
     holds = _known(test, test.data)
     if extra.data[0] == "absent" and holds.all():
         return Cell(test.axes, interp.blank(value), marked("absent", ""))

@@ -33,9 +33,6 @@ _SEVERITY = {
     "absent": ABSENT,
 }
 
-REMARKS = ("note", "assumption", "reason", "omission")
-"""The kinds of mark that a formula adds to a value without making a gap of it."""
-
 
 @lru_cache(maxsize=4096)
 def severity(marks: MarkSet) -> int:

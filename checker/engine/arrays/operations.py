@@ -9,13 +9,13 @@ from checker.engine.formula.terms import Term
 
 
 def _argument(interp: Interpreter, t: Term) -> Cell:
-    cell = interp.argument(t.data[0])
+    cell = interp.argument(t.data[2])
     return cell if cell.citations is NO_CITATION else Cell(cell.axes, cell.data, cell.marks)
 
 
 def _cite(interp: Interpreter, t: Term) -> Cell:
     if t.data is None:
-        return interp.argument(t.args[0].data[0])
+        return interp.argument(t.args[0].data[2])
     cell = interp.cell(t.args[0])
     own = interp.branch(t.data) if t.op == "cite" else Citation("project", t.data, "", "project")
     return Cell(cell.axes, cell.data, cell.marks, first_cited(cell.citations, Palette((own,))))

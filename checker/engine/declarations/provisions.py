@@ -1,21 +1,29 @@
 """How a plugin declares provisions, and how a provision's function becomes a formula."""
 
-import inspect
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import and_
+from types import FunctionType
 from typing import Any, Literal
 
+from checker.engine.declarations.caveats import Caveat
 from checker.engine.declarations.declaration import Declaration
+from checker.engine.declarations.parameters import (
+    Function,
+    Parameter,
+    annotations_of,
+    parameters_of,
+    title_of,
+)
 from checker.engine.formula.citations import Authority
-from checker.engine.formula.functions import Axes
-from checker.engine.formula.kinds import Ref, kind_in, ref_in
+from checker.engine.formula.functions import Axes, absent
+from checker.engine.formula.kinds import Ref, kind_in
 from checker.engine.formula.terms import FormulaError, Term, expect, sort_of
 from checker.engine.formula.verdicts import Require, Verdict
-from checker.units import NUMBER, Kind
+from checker.units import FLAG, NUMBER, Kind
 
 Role = Literal["summary", "value", "step", "check", "validation", "plausibility", "rows"]
-Function = Callable[..., Any]
 
 
 @dataclass(frozen=True)
@@ -29,13 +37,6 @@ class Topic(Declaration):
     """Other topics and tables in which an argument's short name is looked up, in order."""
     place: int = 100
     """Where its rows come in a ledger: the lowest first."""
-
-
-@dataclass(frozen=True)
-class Parameter:
-    name: str
-    kind: Kind
-    ref: Ref | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +54,8 @@ class Provision(Declaration):
     judges: str | None = None
     decisive: bool = False
     columns: Mapping[str, object] = field(default_factory=dict)
+    only: "tuple[Condition, ...]" = ()
+    caveats: tuple[Caveat, ...] = ()
 
     @property
     def topic(self) -> str:
@@ -60,27 +63,29 @@ class Provision(Declaration):
 
     @property
     def title(self) -> str:
-        """The first paragraph of the docstring."""
-        text = (self.function.__doc__ or self.name).strip().split("\n\n")[0]
-        return " ".join(text.split()).rstrip(".")
+        return title_of(self.function, self.name)
 
     @cached_property
-    def annotations(self) -> dict[str, Any]:
-        try:
-            return inspect.get_annotations(self.function, eval_str=True)
-        except NameError as error:
-            raise FormulaError(f"an annotation is unknown: {error}") from None
+    def _parts(self) -> list[list[Parameter]]:
+        """The arguments of its function, of each caveat and of each condition."""
+        found = [parameters_of(self.function, self.role == "rows")]
+        for each in self.caveats:
+            found.append([p._replace(plugin=each.plugin) for p in parameters_of(each.function, 1)])
+        for condition in self.only:
+            if isinstance(condition, Provision | str):
+                name = condition if isinstance(condition, str) else condition.name
+                ref = Ref(name) if "." in name else None
+                found.append([Parameter(name.rpartition(".")[2], FLAG, ref)])
+            else:
+                found.append(parameters_of(condition))
+        return found
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:
-        code, found = self.function.__code__, {}
-        names = code.co_varnames[: code.co_argcount + code.co_kwonlyargcount]
-        for name in names[1:] if self.role == "rows" else names:
-            annotation = self.annotations.get(name)
-            try:
-                found[name] = Parameter(name, kind_in(annotation), ref_in(annotation))
-            except FormulaError as error:
-                raise FormulaError(f"argument '{name}' {error}") from None
+        """Each argument once. Where two parts use one name for two things, the later gets a `#`."""
+        found: dict[str, Parameter] = {}
+        for p in dict.fromkeys(p for part in self._parts for p in part):
+            found[f"{p.name}#{len(found)}" if p.name in found else p.name] = p
         return found
 
     @cached_property
@@ -89,35 +94,52 @@ class Provision(Declaration):
         if self.role not in ("summary", "value", "step"):
             return NUMBER
         try:
-            return kind_in(self.annotations.get("return"))
+            return kind_in(annotations_of(self.function).get("return"))
         except FormulaError as error:
             raise FormulaError(f"its result {error}") from None
 
-    def arguments(self) -> dict[str, Term]:
-        return {
-            p.name: Term("argument", sort_of(p.kind), data=(p.name, p.kind))
-            for p in self.parameters.values()
+    def arguments(self) -> list[dict[str, Term]]:
+        """For each part, its arguments as terms."""
+        terms = {
+            p: Term("argument", sort_of(p.kind), data=(p.name, p.kind, key))
+            for key, p in self.parameters.items()
         }
+        return [{p.name: terms[p] for p in part} for part in self._parts]
 
     @cached_property
     def formula(self) -> Term:
-        """Run the function on terms. Raises whatever the function raises."""
-        result = self.function(**self.arguments())
+        """Run the function, its caveats and its conditions on terms. Raises whatever they raise."""
+        arguments = iter(self.arguments())
+        result = self.function(**next(arguments))
         if self.role in ("summary", "value", "step"):
-            return expect(result, sort_of(self.kind), "its result")
-        if not isinstance(result, Verdict if self.role == "check" else Require):
-            raise FormulaError(
-                "must return Require(...)" + (self.role == "check") * " or Limit(...)"
+            subject = expect(result, sort_of(self.kind), "its result")
+        elif isinstance(result, Verdict if self.role == "check" else Require):
+            for each in self.caveats:
+                result = each.applied(result, next(arguments))
+            subject = result.subject
+        else:
+            limit = " or Limit(...)" if self.role == "check" else ""
+            raise FormulaError(f"must return Require(...){limit}")
+        conditions = [
+            expect(
+                c(**terms) if callable(c) else next(iter(terms.values())), sort_of(FLAG), "only="
             )
-        return result.subject
+            for c, terms in zip(self.only, arguments, strict=True)
+        ]
+        return subject.unless(~reduce(and_, conditions), absent()) if conditions else subject
 
 
 Decorator = Callable[[Function], Provision]
+Condition = Function | Provision | str
+Only = Condition | tuple[Condition, ...]
 
 
-def _declare(name: str, role: Role, per: Axes | None, **options: Any) -> Decorator:
+def _declare(name: str, role: Role, per: Axes | None, only: Only = (), **options: Any) -> Decorator:
     axes = (per,) if isinstance(per, str) else per
-    return lambda function: Provision(name, role, function, axes, **options)
+    conditions = tuple(only) if isinstance(only, tuple | list) else (only,)
+    if not all(isinstance(c, FunctionType | Provision | str) for c in conditions):
+        raise FormulaError("only= takes a function that returns a condition, or the id of a flag")
+    return lambda function: Provision(name, role, function, axes, only=conditions, **options)
 
 
 def provision(
@@ -127,13 +149,16 @@ def provision(
     variant: str = "",
     clause: str | Mapping[str, str] | None = None,
     summary: bool = False,
+    only: Only = (),
 ) -> Decorator:
     """Declare a value that the ledger lists; with `summary`, among the headline loads.
 
     `per` names its axes. `clause` is for a provision that no edition file maps: one text for
-    every edition, or a text by code id.
+    every edition, or a text by code id. Outside `only`, a condition or several, it has no element.
     """
-    return _declare(name, "summary" if summary else "value", per, variant=variant, clause=clause)
+    return _declare(
+        name, "summary" if summary else "value", per, only, variant=variant, clause=clause
+    )
 
 
 def step(
@@ -142,9 +167,10 @@ def step(
     *,
     variant: str = "",
     clause: str | Mapping[str, str] | None = None,
+    only: Only = (),
 ) -> Decorator:
     """Declare a value that shows in the working, but not in the ledger's list."""
-    return _declare(name, "step", per, variant=variant, clause=clause)
+    return _declare(name, "step", per, only, variant=variant, clause=clause)
 
 
 def check(
@@ -157,17 +183,19 @@ def check(
     needs: str | None = None,
     judges: str | None = None,
     decisive: bool = False,
+    only: Only = (),
 ) -> Decorator:
     """Declare a rule. It gives a row per subject, at the worst element of any further axes.
 
     `needs` is the `not_audited` entry when it gives no row. `judges` names the table that makes
     it `not_checked` when no edition of its standard is chosen. A ledger is incomplete until a
-    `decisive` rule, one of drift or strength, has been judged.
+    `decisive` rule, one of drift or strength, has been judged. Outside `only` it has no row.
     """
     return _declare(
         name,
         "check",
         per,
+        only,
         variant=variant,
         clause=clause,
         authority=authority,

@@ -242,7 +242,7 @@ class Evaluation:
 
     def find_rows(self, name: str, provision: Provision) -> Rows:
         rows: Rows = provision.function(
-            Lookup(self.interpreter(provision)), **provision.arguments()
+            Lookup(self.interpreter(provision)), **provision.arguments()[0]
         )
         return rows
 

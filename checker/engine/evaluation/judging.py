@@ -12,6 +12,7 @@ from checker.engine.arrays.reductions import Grouping
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.formula.terms import Term, shown_as
+from checker.engine.formula.verdicts import unmarked
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.names import Node
 from checker.units import DIMENSIONLESS, Kind
@@ -26,11 +27,7 @@ _RANK[[KNOWN, NOT_AUDITED, ABSENT]] = -np.inf
 
 
 def core(provision: Provision) -> Term:
-    """A check's limit or condition, under its gaps and notes."""
-    t = provision.formula
-    while t.op == "marked":
-        t = t.args[0]
-    return t
+    return unmarked(provision.formula)
 
 
 def sides_kind(provision: Provision) -> Kind:

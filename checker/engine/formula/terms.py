@@ -284,3 +284,7 @@ def shown_as(t: Term) -> Kind:
             kind: Kind = part.data[1]
             return kind
     return kind_of(t.sort)
+
+
+REMARKS = ("note", "assumption", "reason", "omission")
+"""The kinds of mark that a formula adds to a value without making a gap of it."""

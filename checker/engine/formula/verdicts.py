@@ -17,6 +17,13 @@ from checker.engine.formula.terms import (
 from checker.units import DIMENSIONLESS
 
 
+def unmarked(t: Term) -> Term:
+    """A limit or a condition, under its gaps and notes."""
+    while t.op == "marked":
+        t = t.args[0]
+    return t
+
+
 @dataclass(frozen=True)
 class Verdict:
     """What a check returns. `subject` is the term that its gaps and notes ride on."""
@@ -24,19 +31,20 @@ class Verdict:
     subject: Term
 
     def unless(self, condition: Operand, gap: Term) -> Self:
-        return self._with(self.subject.unless(condition, gap))
+        return self.on(self.subject.unless(condition, gap))
 
     def note(self, text: str, when: Operand = True, **values: Term) -> Self:
-        return self._with(self.subject.note(text, when, **values))
+        return self.on(self.subject.note(text, when, **values))
 
     def assume(self, text: str, when: Operand = True, **values: Term) -> Self:
-        return self._with(self.subject.assume(text, when, **values))
+        return self.on(self.subject.assume(text, when, **values))
 
     def omits(self, needs: str, when: Operand = True, **values: Term) -> Self:
         """The rows stand, and the rule also gets a `not_audited` entry for what they leave out."""
-        return self._with(self.subject.unless(when, mark("omission", needs, values)))
+        return self.on(self.subject.unless(when, mark("omission", needs, values)))
 
-    def _with(self, subject: Term) -> Self:
+    def on(self, subject: Term) -> Self:
+        """The same verdict, with more gaps or notes."""
         copy = object.__new__(type(self))
         Verdict.__init__(copy, subject)
         return copy
@@ -51,6 +59,18 @@ class Limit(Verdict):
             raise FormulaError("a Limit compares quantities: use Require for a condition")
         super().__init__(Term("limit", DIMENSIONLESS, a, b))
 
+    @property
+    def demand(self) -> Term:
+        return unmarked(self.subject).args[0]
+
+    @property
+    def limit(self) -> Term:
+        return unmarked(self.subject).args[1]
+
+    @property
+    def passes(self) -> Term:
+        return self.demand <= self.limit
+
 
 class Require(Verdict):
     """Passes where the condition holds. Elsewhere it fails, and the row gives the reason."""
@@ -58,3 +78,7 @@ class Require(Verdict):
     def __init__(self, condition: Operand, reason: str, **values: Term) -> None:
         holds = expect(condition, FLAG, "a requirement")
         super().__init__(holds.unless(~holds, mark("reason", reason, values)))
+
+    @property
+    def passes(self) -> Term:
+        return unmarked(self.subject)

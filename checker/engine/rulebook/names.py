@@ -3,7 +3,8 @@
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from checker.engine.declarations.provisions import Parameter, Provision
+from checker.engine.declarations.parameters import Parameter
+from checker.engine.declarations.provisions import Provision
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.kinds import kind_in
 from checker.engine.formula.terms import FormulaError, differ, sort_of
@@ -37,7 +38,7 @@ class Names:
     def __init__(self, registry: Registry, selection: Selection) -> None:
         self.registry, self.selection = registry, selection
         self._active: dict[str, tuple[Provision, Mapped] | None] = {}
-        self._resolved: dict[tuple[Provision, str], Node] = {}
+        self._resolved: dict[tuple[Provision, Parameter], Node] = {}
 
     def active(self, name: str) -> tuple[Provision, Mapped] | None:
         """The formula that applies under this name, and its clauses."""
@@ -91,7 +92,7 @@ class Names:
         return Node("none", name) if not stated and name in registry.provisions else None
 
     def resolve(self, provision: Provision, parameter: Parameter) -> Node:
-        if (key := (provision, parameter.name)) not in self._resolved:
+        if (key := (provision, parameter)) not in self._resolved:
             self._resolved[key] = self._resolve(provision, parameter)
         return self._resolved[key]
 

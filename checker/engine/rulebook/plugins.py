@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from importlib.metadata import entry_points
+from itertools import chain
 from os import PathLike
 from pathlib import Path
 from traceback import extract_tb
@@ -22,6 +23,8 @@ from checker.errors import Fault, InputError, Place
 Plugin = str | PathLike[str] | ModuleType
 
 
+Owned = tuple[Declaration, str]
+"""A declaration, and the name of its plugin."""
 DISTRIBUTION = "structural-checker"
 
 
@@ -86,15 +89,18 @@ class Plugins:
                 self._manager.check_pending()
         self.modules = dict(modules)
 
-    def declarations(self, hook: str) -> Iterator[tuple[Declaration, str]]:
-        """What each plugin gives to a hook, with the plugin's name."""
+    def declarations(self, hook: str) -> list[Owned]:
+        """What the plugins give to a hook. One that two of them hold belongs to the first."""
+        found: dict[int, Owned] = {}
         for name, module in self.modules.items():
             others = [other for other in self.modules.values() if other is not module]
             with _blaming(name):
                 answers = self._manager.subset_hook_caller(hook, others)()
                 if hook == "checker_declarations" and not hasattr(module, hook):
                     answers = [hooks.declared_in(module)]
-                yield from [(item, name) for answer in answers for item in answer]
+                for item in chain(*answers):
+                    found.setdefault(id(item), (item, name))
+        return list(found.values())
 
 
 @cache

@@ -1,17 +1,19 @@
 """Everything that the loaded plugins declare, by name."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
+from checker.engine.declarations.caveats import Caveat
 from checker.engine.declarations.declaration import Catalogue, Declaration
 from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
 from checker.engine.declarations.provisions import Provision, Topic
 from checker.engine.rulebook.edition_files import parts_of
 from checker.engine.rulebook.editions import Edition, EditionFile, load_edition
-from checker.engine.rulebook.plugins import Plugin, Plugins, released
+from checker.engine.rulebook.plugins import Owned, Plugin, Plugins, released
 from checker.engine.rulebook.selection import Selection
 from checker.errors import Fault, InputError, Place, suggest
 
@@ -32,6 +34,32 @@ def _place(item: Declaration) -> int:
     return released().get((kind, item.name), len(released()))
 
 
+def _with_caveats(found: Sequence[Owned]) -> Iterator[Owned]:
+    """Each check with its caveats. Those of its own plugin come first."""
+    caveats: dict[str, list[tuple[Caveat, str]]] = {}
+    checks = [x for x, _ in found if isinstance(x, Provision) and x.role == "check"]
+    for item, plugin in found:
+        if not isinstance(item, Caveat):
+            continue
+        for rule in item.rules:
+            variants = [check.variant for check in checks if check.name == rule]
+            if not variants or item.variant not in (None, *variants):
+                lacking = f"variant '{item.variant}' of" if variants else "rule"
+                near = (
+                    (item.variant or "", variants) if variants else (rule, [c.name for c in checks])
+                )
+                text = f"there is no {lacking} '{rule}'; {suggest(*near)}"
+                raise InputError(f"plugin {plugin}: {item.name}: {text}")
+            caveats.setdefault(rule, []).append((item, plugin))
+    for item, plugin in found:
+        if isinstance(item, Provision) and item.role == "check" and item.name in caveats:
+            own = [(c, by) for c, by in caveats[item.name] if c.variant in (None, item.variant)]
+            ours = [c for c, by in own if by == plugin]
+            theirs = [replace(c, plugin=by) for c, by in own if c not in ours]
+            item = replace(item, caveats=(*ours, *theirs))
+        yield item, plugin
+
+
 class Registry:
     def __init__(self, plugins: Plugins) -> None:
         self.builtin, self.files = plugins.builtin, plugins.files
@@ -40,9 +68,9 @@ class Registry:
         self._kinds: dict[type, list[Any]] = {}
         self._selections: dict[tuple[str | Path, ...], Selection] = {}
         self._editions: dict[Path, Edition | None] = {}
-        found = list(self._ask("checker_declarations"))
+        found = self._ask("checker_declarations")
         ours = sorted((x for x in found if x[1] in self.builtin), key=lambda x: _place(x[0]))
-        self._add([*ours, *(x for x in found if x[1] not in self.builtin)])
+        self._add(_with_caveats([*ours, *(x for x in found if x[1] not in self.builtin)]))
         self.inputs = self._named(Input)
         self.tables = self._named(InputTable)
         self.axes = self._named(FixedAxis)
@@ -82,7 +110,8 @@ class Registry:
             self._owners.setdefault(id(item), (item, plugin))
         seen: dict[tuple[type, str, str], str] = {}
         for item, plugin in self._owners.values():
-            if getattr(item, "role", "") not in ("validation", "plausibility"):
+            shared = getattr(item, "role", "") in ("validation", "plausibility")
+            if not shared and not isinstance(item, Caveat):
                 key = (type(item), item.name, getattr(item, "variant", ""))
                 if key in seen:
                     raise InputError(

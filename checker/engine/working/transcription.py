@@ -13,8 +13,8 @@ from checker.engine.arrays.axes import Index
 from checker.engine.arrays.branching import left_out
 from checker.engine.arrays.interpreter import Interpreter
 from checker.engine.arrays.lookups import rows_at
-from checker.engine.arrays.marks import KNOWN, REMARKS, SKIPPED, severity
-from checker.engine.formula.terms import TEXT, Term, shown_as
+from checker.engine.arrays.marks import KNOWN, SKIPPED, severity
+from checker.engine.formula.terms import REMARKS, TEXT, Term, shown_as
 from checker.engine.working.expressions import Expr, literal, plain
 from checker.units import DIMENSIONLESS, Kind
 
@@ -180,7 +180,7 @@ class Transcriber:
             case "argument":
                 filled = None if t.sort == "table" else self._number(t, index)
                 return Expr(
-                    "symbol", text=t.data[0], filled=filled, step=self.use(t.data[0], index)
+                    "symbol", text=t.data[0], filled=filled, step=self.use(t.data[2], index)
                 )
             case "let":
                 self.lines.append(

@@ -15,9 +15,7 @@ from checker.plugin import (
     SectionArea,
     Stress,
     Term,
-    Text,
     check,
-    choose,
     cite,
     let,
     maximum,
@@ -28,7 +26,7 @@ from checker.plugin import (
     where,
 )
 
-from .checks import NEEDS, judged
+from .checks import NEEDS, where_loaded
 from .demands import COMBINED
 
 
@@ -59,56 +57,74 @@ def strength(
     return where((P > 0) & (P_compact < P), Mcx_noncompact, Mcx)
 
 
-@check("steel.interaction", "member", variant="1989", needs=NEEDS, judges="members", decisive=True)
-def interaction(
+def _k(increased: Term) -> Term:
+    return let("k", where(increased, term(4) / 3, 1))
+
+
+@step("steel.bending_x", COMBINED, clause="")
+def bending_x(
+    Mrx: Moment, Mcx: Annotated[Moment, Ref("steel.Mcx_combined")], increased: Flag
+) -> Number:
+    """Major-axis bending stress over that allowed."""
+    return ratio(Mrx, _k(increased) * Mcx)
+
+
+@step("steel.bending_y", COMBINED, clause="")
+def bending_y(Mry: Moment, Mcy: Moment, increased: Flag) -> Number:
+    """Minor-axis bending stress over that allowed."""
+    return ratio(Mry, _k(increased) * Mcy)
+
+
+@step("steel.bending_amplified", COMBINED, clause="")
+def bending_amplified(
     P_greatest: Force,
-    P_least: Force,
     Mrx: Moment,
-    Mry: Moment,
-    Pc: Force,
-    Pt: Force,
-    Mcx: Annotated[Moment, Ref("steel.Mcx_combined")],
-    Mcy: Moment,
+    bending_x: Number,
+    bending_y: Number,
     Cmx: Number,
     Cmy: Number,
     Cb: Number,
-    Fy: Stress,
     E: Stress,
-    A: SectionArea,
     Ix: Inertia,
     Iy: Inertia,
     Lcx: Length,
     Lcy: Length,
     increased: Flag,
-    loaded: Flag,
-    twist: Number,
-    cases_omitted: Text,
-    orthogonal_omitted: Flag,
-    overstrength_omitted: Flag,
-    detailing_omitted: Flag,
-) -> Limit:
-    """Axial and bending stresses together are within those allowed."""
-    k = let("k", where(increased, term(4) / 3, 1))
-    axial = let("axial", ratio(P_greatest, k * Pc))
-    x, y = let("bending_x", ratio(Mrx, k * Mcx)), let("bending_y", ratio(Mry, k * Mcy))
+) -> Number:
+    """The bending terms of Eq. H1-1, which compression amplifies."""
+    k = _k(increased)
 
     def amplified(bending: Term, Cm: Term, symbol: str, inertia: Term, length: Term) -> Term:
         Pe = let(symbol, 12 * pi**2 * E * inertia / (23 * length**2), Force)
         return ratio(Cm * bending, maximum(1 - P_greatest / (k * Pe), 0))
 
-    stability = axial + amplified(x, Cmx, "Pex", Ix, Lcx) + amplified(y, Cmy, "Pey", Iy, Lcy)
-    stability = stability.unless(
+    both = amplified(bending_x, Cmx, "Pex", Ix, Lcx) + amplified(bending_y, Cmy, "Pey", Iy, Lcy)
+    return both.unless(
         (Cb > 1) & (Cmx < 0.85) & (Mrx > 0),
         not_checked("a braced frame's members take Cb = 1 in Eq. H1-1; remove Cb or Cmx"),
     )
-    yielding = P_greatest / (k * 0.6 * Fy * A) + x + y
-    heavy = maximum(cite(stability, "stability"), cite(yielding, "yielding"))
-    compression = where(axial <= 0.15, cite(axial + x + y, "low_axial"), heavy)
-    tension = cite(ratio(-P_least, k * Pt) + x + y, "tension")
-    share = choose(
-        (P_least >= 0, compression),
-        (P_greatest <= 0, tension),
-        otherwise=maximum(compression, tension),
-    )
-    omitted = cases_omitted, orthogonal_omitted, overstrength_omitted, detailing_omitted
-    return judged(share, loaded, twist, *omitted)
+
+
+@check("steel.interaction", "member", variant="1989", needs=NEEDS, judges="members", decisive=True)
+def interaction(
+    P_greatest: Force,
+    P_least: Force,
+    Pc: Force,
+    Pt: Force,
+    Fy: Stress,
+    A: SectionArea,
+    bending_x: Number,
+    bending_y: Number,
+    bending_amplified: Number,
+    increased: Flag,
+    loaded: Flag,
+) -> Limit:
+    """Axial and bending stresses together are within those allowed."""
+    k, x, y = _k(increased), let("bending_x", bending_x), let("bending_y", bending_y)
+    axial = let("axial", ratio(P_greatest, k * Pc))
+    yielding = cite(P_greatest / (k * 0.6 * Fy * A) + x + y, "yielding")
+    heavy = maximum(cite(axial + bending_amplified, "stability"), yielding)
+    pressed = where(axial <= 0.15, cite(axial + x + y, "low_axial"), heavy)
+    pulled = cite(ratio(-P_least, k * Pt) + x + y, "tension")
+    share = where(P_least >= 0, pressed, where(P_greatest <= 0, pulled, maximum(pressed, pulled)))
+    return Limit(where_loaded(share, loaded), 1)

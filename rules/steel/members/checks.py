@@ -15,6 +15,7 @@ from checker.plugin import (
     Term,
     Text,
     absent,
+    caveat,
     check,
     cite,
     count,
@@ -56,28 +57,9 @@ def twist(
     return ratio(magnitude(T, T_range, enveloped), 0.6 * Fy * modulus)
 
 
-def judged(
-    share: Term,
-    loaded: Term,
-    twist: Term,
-    case: Term,
-    orthogonal: Term,
-    overstrength: Term,
-    detailing: Term,
-) -> Limit:
-    """An interaction's verdict, and what it leaves out. A failure stands whatever the torsion."""
-    torsion = not_checked("torsion is over 5% of that which yields the section; no rule covers it")
-    return (
-        Limit(share.unless(~loaded, absent()), 1)
-        .unless((twist > 0.05) & (share <= 1), torsion)
-        .omits("forces in {case}, for each member that it loads", when=case != "", case=case)
-        .omits("seismic cases and combinations.orthogonal, for the 100/30 rule", when=orthogonal)
-        .omits(
-            "seismic cases and members.overstrength, for collectors and what supports an offset",
-            when=overstrength,
-        )
-        .omits("a separate check of the seismic system's members by AISC 341", when=detailing)
-    )
+def where_loaded(demand: Term, loaded: Term) -> Term:
+    """A point that lacks a combination's forces has no demand to show."""
+    return demand.unless(~loaded, absent())
 
 
 @check("steel.interaction", "member", needs=NEEDS, judges="members", decisive=True)
@@ -91,13 +73,6 @@ def interaction(
     Mcy: Moment,
     shape: Text,
     loaded: Flag,
-    twist: Number,
-    cases_omitted: Text,
-    orthogonal_omitted: Flag,
-    overstrength_omitted: Flag,
-    detailing_omitted: Flag,
-    analysis: Text,
-    K_assumed: Flag,
 ) -> Limit:
     """Axial force and flexure together are within the member's strength."""
     pressed = Pr >= 0
@@ -110,17 +85,32 @@ def interaction(
         where(pressed, cite(b, "compression_b"), cite(b, "tension_b")),
     )
     share = where(shape.isin(*DOUBLY_SYMMETRIC, "channel"), h1, cite(p + m, "unsymmetric"))
-    omitted = cases_omitted, orthogonal_omitted, overstrength_omitted, detailing_omitted
-    return (
-        judged(share, loaded, twist, *omitted)
-        .omits(
-            "members.Kx, or members.B2 of 1 if braced: K = 1 is too low where B2 is over 1.1",
-            when=K_assumed,
-        )
-        .note(
-            "forces are taken to include second-order effects, since steel.analysis is not given",
-            when=~given(analysis),
-        )
+    return Limit(where_loaded(share, loaded), 1)
+
+
+@caveat("steel.interaction")
+def torsion(rule: Limit, twist: Number) -> Limit:
+    """No rule covers torsion. A failure stands whatever the torsion."""
+    gap = not_checked("torsion is over 5% of that which yields the section; no rule covers it")
+    return rule.unless((twist > 0.05) & rule.passes, gap)
+
+
+@caveat("steel.interaction")
+def cases_left_out(rule: Limit, cases_omitted: Text) -> Limit:
+    """Some member may have no forces in a case."""
+    needs = "forces in {case}, for each member that it loads"
+    return rule.omits(needs, when=cases_omitted != "", case=cases_omitted)
+
+
+@caveat("steel.interaction", variant="")
+def second_order(rule: Limit, analysis: Text, K_assumed: Flag) -> Limit:
+    """The forces and effective lengths may not allow for sway."""
+    return rule.omits(
+        "members.Kx, or members.B2 of 1 if braced: K = 1 is too low where B2 is over 1.1",
+        when=K_assumed,
+    ).note(
+        "forces are taken to include second-order effects, since steel.analysis is not given",
+        when=~given(analysis),
     )
 
 
@@ -143,9 +133,10 @@ def shear(
     minor = (Vy > 0) & ~round_ & (ratio(Vy, Vcy) > ratio(Vx, Vc))
     demand = where(minor, Vy, where(round_, sqrt(Vx**2 + Vy**2), Vx))
     strength = where(minor, cite(Vcy).note("minor-axis shear governs"), cite(Vc))
-    return Limit(
-        demand.unless(~loaded, absent()), where(increased, term(4) / 3 * strength, strength)
-    ).unless(~known(Vc) & (Vx + Vy == 0) & known(loaded), not_applicable("it carries no shear"))
+    limit = where(increased, term(4) / 3 * strength, strength)
+    idle = ~known(Vc) & (Vx + Vy == 0) & known(loaded)
+    rule = Limit(where_loaded(demand, loaded), limit)
+    return rule.unless(idle, not_applicable("it carries no shear"))
 
 
 @step("steel.compressed", "member", clause="")
@@ -156,7 +147,7 @@ def compressed(P_greatest: Force, loaded: Flag) -> Flag:
     return known(pressed.unless(pressed == 0, absent()))
 
 
-@check("steel.slenderness", "member", authority="guidance")
-def slenderness(KL_r: Number, compressed: Flag) -> Limit:
+@check("steel.slenderness", "member", authority="guidance", only="compressed")
+def slenderness(KL_r: Number) -> Limit:
     """A member in compression is preferably no more slender than 200."""
-    return Limit(KL_r, 200).unless(~compressed, absent())
+    return Limit(KL_r, 200)

@@ -3,10 +3,12 @@
 from checker.plugin import (
     Annotated,
     Flag,
+    Limit,
     Number,
     Ref,
     Term,
     Texts,
+    caveat,
     count,
     known,
     largest,
@@ -62,3 +64,19 @@ def detailing_omitted(
 ) -> Flag:
     """Whether AISC 341 may apply."""
     return shaken & _may_be(category.isin("D", "E", "F") | (largest(R, "direction") > 3))
+
+
+@caveat("steel.interaction")
+def seismic_design(
+    rule: Limit, orthogonal_omitted: Flag, overstrength_omitted: Flag, detailing_omitted: Flag
+) -> Limit:
+    """Seismic design may ask for more than the basic combinations."""
+    orthogonal = "seismic cases and combinations.orthogonal, for the 100/30 rule"
+    collectors = (
+        "seismic cases and members.overstrength, for collectors and what supports an offset"
+    )
+    return (
+        rule.omits(orthogonal, when=orthogonal_omitted)
+        .omits(collectors, when=overstrength_omitted)
+        .omits("a separate check of the seismic system's members by AISC 341", detailing_omitted)
+    )
