@@ -1,7 +1,5 @@
 """The forces in walls: combination cases as they are, and load cases combined for strength."""
 
-import numpy as np
-
 from checker.plugin import (
     Annotated,
     Flag,
@@ -10,11 +8,9 @@ from checker.plugin import (
     InputTable,
     Lookup,
     Moment,
-    Number,
     Ref,
     Require,
     Rows,
-    Term,
     Text,
     absent,
     at,
@@ -32,25 +28,23 @@ from checker.plugin import (
     where,
 )
 
-from ..combinations.forming import SYMBOLS, Formed, Lateral, form
-from ..combinations.scaling import carried_over
+from ..combinations.adding import Component, magnitude
+from ..combinations.arranging import ENVELOPE, ForceTable, points_on
+from ..combinations.demands import demands
 from ..shared import (
     BasicMethod,
-    CaseDirection,
     CaseMethod,
     CaseType,
-    LoadFactor,
     OnE,
-    OnL,
-    OnLr,
-    OnS,
-    Orthogonal,
     Spectrum,
 )
 
 INPUTS = [
     InputTable(
-        "wall_forces", "wall_row", "In-plane forces in walls", unique=("wall", "case", "station")
+        "wall_forces",
+        "wall_row",
+        "In-plane forces in walls",
+        unique=("wall", "case", "station", "step"),
     ),
     Input("wall_forces.wall", Text, "The wall", required=True, refers="wall", aliases=("pier",)),
     Input(
@@ -69,17 +63,43 @@ INPUTS = [
         obvious=True,
         aliases=("story", "location"),
     ),
+    Input(
+        "wall_forces.step",
+        Text,
+        "A step of the case. Steps are alternatives; Max and Min bound an envelope",
+    ),
     Input("wall_forces.P", Force, "Axial force, positive in compression", required=True),
     Input("wall_forces.V", Force, "In-plane shear", required=True, aliases=("shear",)),
     Input("wall_forces.M", Moment, "In-plane moment", required=True, aliases=("moment",)),
 ]
-STEPS = carried_over("concrete", "wall_forces")
+FORCES = ForceTable(
+    "concrete",
+    "wall_forces",
+    row="wall_row",
+    element="wall",
+    point="wall_section",
+    action="wall_action",
+    combination="wall_combination",
+    net_factor=True,
+    both_ends=True,
+)
+STEPS = demands(
+    FORCES,
+    [
+        Component("P", Force, "Axial compression", signed=True),
+        Component("V", Force, "Shear"),
+        Component("M", Moment, "Moment"),
+    ],
+)
 
 BY_CASE = ("wall_section", "case")
+BY_ACTION = ("wall_section", "wall_action")
 COMBINED = ("wall_section", "wall_combination")
 
 Station = Annotated[Text, Ref("wall_forces.station")]
 Stated = Annotated[Flag, Ref("wall_combination.stated")]
+Step = Annotated[Text, Ref("wall_forces.step")]
+Enveloped = Annotated[Flag, Ref("wall_combination.enveloped")]
 Principal = Annotated[Text, Ref("wall_combination.principal")]
 
 
@@ -94,71 +114,8 @@ def compression_is_positive(P: Annotated[Force, Ref("wall_forces.P")], kind: Cas
 def sections(lookup: Lookup, station: Station) -> Rows:
     """Each section of each wall. A wall with no forces has one."""
     first, positions = lookup.group("wall_row", "wall", station)
-    loaded = lookup.key("wall_row", "wall")[first]
-    idle = np.setdiff1d(np.arange(lookup.size("wall")), loaded)
-    return Rows(
-        len(loaded) + len(idle),
-        [*lookup.values(station, "wall_row")[first].tolist(), *[""] * len(idle)],
-        keys={"wall": np.concatenate([loaded, idle])},
-        named_by=("wall",),
-        shown_as="station",
-        sources={"wall_row": positions},
-    )
-
-
-@rows("wall_combination", "concrete", stated=Flag, principal=Text, companion=Text, share=Number)
-def combinations(
-    lookup: Lookup,
-    kind: CaseType,
-    direction: CaseDirection,
-    method: BasicMethod,
-    L: OnL,
-    Lr: OnLr,
-    S: OnS,
-    W: Annotated[Number, Ref("basic_combination.on_W")],
-    E: OnE,
-    orthogonal: Orthogonal,
-) -> Rows:
-    """The combination cases, and the strength combinations of the load cases.
-
-    Where none can be formed, a nameless one stands in, so that each wall gets its rows.
-    """
-    axis, used = "basic_combination", np.unique(lookup.key("wall_row", "case"))
-    names = [lookup.labels("case")[i] for i in used]
-    kinds, directions = (lookup.values(x, "case")[used].tolist() for x in (kind, direction))
-    cases = list(zip(names, kinds, directions, strict=True))
-    loads = [Lateral(name, SYMBOLS[k], along) for name, k, along in cases if k != "combination"]
-    blank = lookup.size(axis) - 1
-    stated = [Formed(name, blank, name) for name, k, _ in cases if k == "combination"]
-    factors = {
-        s: lookup.values(x, axis)
-        for s, x in zip(("L", "Lr", "S", "W", "E"), (L, Lr, S, W, E), strict=True)
-    }
-    basics = {
-        i: (lookup.labels(axis)[i], {symbol: column[i] for symbol, column in factors.items()})
-        for i in np.flatnonzero(lookup.values(method, axis) == "lrfd").tolist()
-    }
-    formed = form(
-        basics if loads else {},
-        {load.symbol for load in loads},
-        [load for load in loads if load.symbol in ("W", "E")],
-        orthogonal=bool(lookup.values(orthogonal)),
-    )
-    if not formed and (loads or not stated):
-        formed = [Formed("", blank)]
-    every = [*stated, *formed]
-    return Rows(
-        len(every),
-        [each.label for each in every],
-        keys={axis: np.array([each.basic for each in every])},
-        shown_as="combination",
-        columns={
-            "stated": np.arange(len(every)) < len(stated),
-            **{
-                k: [getattr(each, k) for each in every] for k in ("principal", "companion", "share")
-            },
-        },
-    )
+    walls, labels = lookup.key("wall_row", "wall"), lookup.values(station, "wall_row")
+    return points_on(FORCES, lookup.size("wall"), walls[first], labels[first].tolist(), positions)
 
 
 @step("concrete.has_case", BY_CASE, clause="")
@@ -172,9 +129,12 @@ def usable(
     own: CaseMethod,
     usual: Annotated[Text, Ref("steel.method", beside="wall_forces")],
     spectrum: Spectrum,
+    step: Step,
     other_loads: Flag,
 ) -> Flag:
     """Whether a combination case gives factored forces under these inputs."""
+    bounds = count(step.otherwise("").isin(*ENVELOPE), "wall_row", by="case")
+    unsigned = "a spectrum combination hides the sign of a wall's axial load; give load cases"
     return (
         term(True)
         .unless(
@@ -183,12 +143,7 @@ def usable(
                 "walls need factored forces: a combination case with method lrfd, or load cases"
             ),
         )
-        .unless(
-            spectrum,
-            not_checked(
-                "a spectrum combination hides the sign of a wall's axial load; give load cases"
-            ),
-        )
+        .unless(spectrum & (bounds == 0), not_checked(unsigned))
         .unless(
             other_loads,
             not_checked("a combination case cannot be scaled to other loads; give load cases"),
@@ -196,15 +151,29 @@ def usable(
     )
 
 
+@step("concrete.complete", BY_ACTION, clause="")
+def complete(
+    present: Flag, has_case: Flag, step: Step, spectrum: Spectrum, kind: CaseType, wall_action: Text
+) -> Flag:
+    """Whether the section has the action. If it has the case, it must have each step and bound."""
+    bounds = count(step.otherwise("").isin(*ENVELOPE), "wall_row", by=BY_ACTION)
+    unsigned = spectrum & (kind == "combination") & has_case & (bounds < 2)
+    return present.unless(
+        has_case & ~present, missing("wall_forces in case {case}", case=wall_action)
+    ).unless(unsigned, missing("both a Max and a Min row of {case}", case=wall_action))
+
+
 @step("concrete.loaded", COMBINED, clause="")
 def loaded(
     has_case: Flag,
+    complete: Flag,
     usable: Flag,
     kind: CaseType,
     case: Text,
     stated: Stated,
     principal: Principal,
     method: BasicMethod,
+    axial_load: Text,
 ) -> Flag:
     """Whether the section has all that the combination needs."""
     is_load = kind != "combination"
@@ -216,71 +185,37 @@ def loaded(
         (count(lacks, "case") > 0, missing("wall_forces in case {case}", case=lacking)),
         (count(has_case & (kind == "dead"), "case") == 0, missing("wall_forces in a dead case")),
         (method == "", missing("an edition of asce7 under codes")),
-        otherwise=True,
+        otherwise=count(is_load & complete, "wall_action") > 0,
     )
+    given_whole = where(has_case, where(usable, complete, False), absent())
     return choose(
         (count(has_case, "case") == 0, missing("rows of wall_forces")),
-        (stated, at(where(has_case, usable, absent()), case=principal)),
+        (stated, at(given_whole, wall_action=principal)),
         otherwise=formed,
+    ).note(
+        "from an envelope, so the greatest shear and moment are taken with the {end} axial load",
+        when=axial_load != "",
+        end=axial_load,
     )
-
-
-@step("concrete.factor", ("wall_combination", "case"), clause="")
-def factor(
-    by_case: Annotated[Number, Ref("combinations.by_case")],
-    load_factor: LoadFactor,
-    kind: CaseType,
-    case: Text,
-    stated: Stated,
-    principal: Principal,
-    companion: Annotated[Text, Ref("wall_combination.companion")],
-    share: Annotated[Number, Ref("wall_combination.share")],
-    rescaled: Flag,
-    scale: Number,
-) -> Number:
-    """Factor on a case's results in a combination."""
-    scaled = where(rescaled, by_case * scale, by_case)
-    required = choose(
-        (stated, where(case == principal, 1, 0)),
-        (~kind.isin("wind", "seismic"), scaled),
-        (case == principal, scaled),
-        (case == companion, share * scaled),
-        otherwise=0,
-    )
-    return required / load_factor
-
-
-def _effects(x: Term, factor: Term) -> Term:
-    return factor * total(x, "wall_row", by=BY_CASE)
-
-
-def _magnitude(x: Term, factor: Term, spectrum: Term) -> Term:
-    """A spectrum's result has no sign, so it always adds."""
-    effects = _effects(x, factor)
-    signed = total(where(spectrum, 0, effects), "case")
-    return abs(signed) + total(where(spectrum, abs(effects), 0), "case")
 
 
 @step("concrete.Pu", COMBINED, clause="")
-def axial_force(P: Annotated[Force, Ref("wall_forces.P")], factor: Number, loaded: Flag) -> Force:
+def axial_force(P: Force, P_range: Force, axial_load: Text, loaded: Flag) -> Force:
     """Factored axial force, positive in compression."""
-    return where(loaded, total(_effects(P, factor), "case"), 0)
+    end = where(axial_load == "least", P - P_range, P + P_range)
+    return where(loaded, where(axial_load == "", P, end), 0)
 
 
 @step("concrete.Vu", COMBINED, clause="")
-def shear_force(
-    V: Annotated[Force, Ref("wall_forces.V")], factor: Number, spectrum: Spectrum, loaded: Flag
-) -> Force:
+def shear_force(V: Force, V_range: Force, enveloped: Enveloped, loaded: Flag) -> Force:
     """Factored shear."""
-    return where(loaded, _magnitude(V, factor, spectrum), 0)
+    return where(loaded, magnitude(V, V_range, enveloped), 0)
 
 
 @step("concrete.Mu", COMBINED, clause="")
-def moment(
-    M: Annotated[Moment, Ref("wall_forces.M")], factor: Number, spectrum: Spectrum, loaded: Flag
-) -> Moment:
+def moment(M: Moment, M_range: Moment, enveloped: Enveloped, loaded: Flag) -> Moment:
     """Factored moment."""
-    return where(loaded, _magnitude(M, factor, spectrum), 0)
+    return where(loaded, magnitude(M, M_range, enveloped), 0)
 
 
 @step("concrete.earthquake", "wall_combination", clause="")

@@ -33,8 +33,8 @@ from checker.plugin import (
     where,
 )
 
-from .axes import Enveloped
-from .demands import COMBINED, magnitude
+from ...combinations.adding import magnitude
+from .demands import COMBINED, Enveloped
 from .gradient import DOUBLY_SYMMETRIC
 
 NEEDS = "members and their forces"

@@ -27,7 +27,7 @@ from checker.plugin import (
     where,
 )
 
-from .axes import Enveloped
+from .demands import Enveloped
 from .inputs import Station
 
 OF_MEMBER = ("member", "combination")

@@ -17,7 +17,6 @@ from checker.plugin import (
     plausibility,
 )
 
-StepName = Annotated[Text, Ref("forces.step")]
 Station = Annotated[Length, Ref("forces.station")]
 
 _AXIS = "which axis? Head the major axis's column '{}' and the minor axis's '{}'"

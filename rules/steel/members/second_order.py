@@ -22,8 +22,8 @@ from checker.plugin import (
     where,
 )
 
-from .axes import Enveloped, Stated, Sways
-from .demands import COMBINED, magnitude
+from ...combinations.adding import magnitude
+from .demands import COMBINED, Enveloped, Stated, Sways
 
 
 def amplifier(Cm: Term | float, load: Term, critical: Term) -> Term:

@@ -44,7 +44,7 @@ from ...shared import (
     StoryHeight,
     StoryShear,
 )
-from .axes import Stated, Sways
+from .demands import Stated, Sways
 from .second_order import amplifier
 
 Direction = Annotated[Text, Ref("combination.direction")]

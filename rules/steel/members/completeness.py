@@ -17,13 +17,9 @@ from checker.plugin import (
     where,
 )
 
-from ...combinations.scaling import carried_over
-from ...shared import CaseMethod, CaseType, OnDead, OnE, Orthogonal, Spectrum
-from .axes import ENVELOPE, GRAVITY, Enveloped, Source, Stated
-from .demands import BY_ACTION, COMBINED
-from .inputs import StepName
-
-SCALING = carried_over("steel", "forces")
+from ...combinations.arranging import GRAVITY
+from ...shared import CaseMethod, CaseType, OnDead, OnE, Orthogonal
+from .demands import BY_ACTION, COMBINED, Enveloped, Source, Stated
 
 
 def _first(condition: Term, axis: str, take: Term) -> Term:
@@ -32,14 +28,6 @@ def _first(condition: Term, axis: str, take: Term) -> Term:
 
 def _unused(kind: Term, action: Term) -> Term:
     return (kind != "combination") & (count(action != "", "action", by="case") == 0)
-
-
-@step("steel.present", BY_ACTION, clause="")
-def present(step: StepName, spectrum: Spectrum, action: Text) -> Flag:
-    """Whether the analysis gives forces at this point in this case."""
-    lone = count(step.otherwise("").isin(*ENVELOPE), "force_row", by=BY_ACTION) == 1
-    lacking = missing("both a Max and a Min row of {case}, or cases.spectrum", case=action)
-    return (count(True, "force_row", by=BY_ACTION) > 0).unless(lone & ~spectrum, lacking)
 
 
 @step("steel.has_load_cases", "point", clause="")

@@ -1,0 +1,25 @@
+"""The one way from a table of forces to the demands in each combination.
+
+A point is a section of an element. An action is a case, or a step of one that is an alternative.
+"""
+
+from collections.abc import Sequence
+
+from .adding import Component, component_steps, factor_step, presence_step
+from .arranging import ForceTable, action_axis, combination_axis
+from .scaling import carried_over
+
+
+def demands(table: ForceTable, components: Sequence[Component]) -> list[object]:
+    """A topic's axes and steps: for a component `M`, `M` in each combination and `M_range`.
+
+    The topic declares the axis of points itself, with `points_on`.
+    """
+    return [
+        action_axis(table),
+        combination_axis(table),
+        presence_step(table),
+        factor_step(table),
+        *carried_over(table.topic, table.name),
+        *(each for component in components for each in component_steps(table, component)),
+    ]
