@@ -49,7 +49,9 @@ def _recognise(text: str | bytes, place: Place) -> None:
         message = "is not 1, the one that this version reads; upgrade structural-checker"
         raise InputError(Fault(message, place, "format"))
     if not {"format", "verdict", "results"} <= keys.keys():
-        other = "a comparison, " if "sides" in keys else "a review, " * ("findings" in keys)
+        other = (
+            "a comparison, " if "sides" in keys else ("a review, " if "findings" in keys else "")
+        )
         raise InputError(Fault(f"is {other}not an audit's ledger; {_REMEDY}", place))
 
 

@@ -66,7 +66,7 @@ def _outcome(args: Args, path: str, target: Path | None) -> _Outcome:
             inputs = [*inputs_of(model, args), *map(Path, args.models)]
             emit(written(report, ledger, args.strict), target, inputs)
     except InputError as error:
-        more = f" (and {len(error.faults) - 1} more)" * (len(error.faults) > 1)
+        more = f" (and {len(error.faults) - 1} more)" if len(error.faults) > 1 else ""
         return _Outcome(path, 2, None, f"ERROR: {error.faults[0]}{more}")
     return _Outcome(path, ledger.exit_status(args.strict), ledger.verdict, verdict_text(ledger))
 
@@ -90,7 +90,7 @@ def _targets(args: Args) -> list[Path | None]:
         message = f"{error.strerror}; with several models, -o names a folder"
         raise InputError(Fault(message, Place(str(args.output)))) from None
     names = (
-        path.stem + f"-{number}" * (stems[path.stem] > 1) + extension
+        path.stem + (f"-{number}" if stems[path.stem] > 1 else "") + extension
         for number, path in enumerate(map(Path, args.models), 1)
     )
     targets = [args.output / name for name in names]

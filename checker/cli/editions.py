@@ -67,7 +67,7 @@ def codes(args: Args) -> int:
         (
             e.id,
             f"{e.confirmed} of {e.clauses}",
-            e.title + f"; brings {', '.join(e.references)}" * bool(e.references),
+            e.title + (f"; brings {', '.join(e.references)}" if e.references else ""),
         )
         for e in found
     ]
@@ -79,12 +79,12 @@ def codes(args: Args) -> int:
 def _rule(listed: listing.Listed, every_clause: bool) -> Iterator[str]:
     yield from wrap(f"{listed.name} ({listed.kind}): {listed.title}", 2, 4)
     if not every_clause:
-        own = (c.code + " (?)" * (not c.confirmed) for c in listed.clauses if not c.branch)
+        own = (c.code + (" (?)" if not c.confirmed else "") for c in listed.clauses if not c.branch)
         yield from wrap(", ".join(own), 4, 0)
         return
     for c in listed.clauses:
-        text = f"{c.branch}: " * bool(c.branch) + citation_text(c.code, c.clause, c.confirmed)
-        yield from wrap(text + f"; not checked: {c.not_checked}" * bool(c.not_checked), 4)
+        text = (f"{c.branch}: " if c.branch else "") + citation_text(c.code, c.clause, c.confirmed)
+        yield from wrap(text + (f"; not checked: {c.not_checked}" if c.not_checked else ""), 4)
 
 
 def rules(args: Args) -> int:

@@ -43,7 +43,7 @@ def chosen_format(args: Args, formats: Mapping[str, Sequence[str]], default: str
     if found := [known for known, extensions in formats.items() if suffix in extensions]:
         return found[0]
     remedy = "use " + ", ".join(x for extensions in formats.values() for x in extensions[:1])
-    remedy += ", or add --format" * hasattr(args, "format")
+    remedy += ", or add --format" if hasattr(args, "format") else ""
     raise InputError(f"no format of this command writes {suffix} files; {remedy}")
 
 

@@ -122,4 +122,4 @@ def _traced(fault: Fault, model: Path, draft: Draft) -> Fault:
         return replace(fault, place=replace(source, column=place.column))
     lines = (draft.files.get(place.file) or draft.text({})).split("\n")
     line = lines[place.line - 1].strip()[:60] if place.line else ""
-    return Fault(fault.message + f" (in '{line}')" * bool(line), None, fault.key)
+    return Fault(fault.message + (f" (in '{line}')" if line else ""), None, fault.key)

@@ -104,7 +104,7 @@ def _write_untyped(draft: Draft, cases: Sequence[Case], typed: int) -> None:
     where = draft.file_name("cases") if typed > INLINE_ROWS else ""
     draft.to_give.append(
         f"cases: the type of {some([case.name for case in cases])}; list each"
-        f"{f' in {where}' * bool(where)}, or put it under ignore_cases"
+        f"{f' in {where}' if where else ''}, or put it under ignore_cases"
     )
     if not typed:
         draft.add("# cases:")
@@ -112,7 +112,7 @@ def _write_untyped(draft: Draft, cases: Sequence[Case], typed: int) -> None:
     for case in cases[:INLINE_ROWS]:
         hint = next((t for t, names in _HINTS.items() if re.fullmatch(names, case.name, re.I)), "")
         row = draft.flow({**_case(case), "type": "TYPE"}, _SHEARS)
-        remark = case.remark + f"; its name suggests {hint}" * bool(hint)
+        remark = case.remark + (f"; its name suggests {hint}" if hint else "")
         draft.add(lead + ", type: ?".join(row.rsplit(", type: TYPE", 1)), remark)
     if rest := [case.name for case in cases[INLINE_ROWS:]]:
         draft.add(comment(f"and {some(rest, 200)}"))
@@ -190,7 +190,7 @@ def write_results(draft: Draft, exports: Sequence[Export]) -> None:
                 names += [str(export.path.absolute())] * bool(sheets)
                 continue
             for sheet in sheets:
-                names.append(draft.file_name(table + f"-{len(names) + 1}" * bool(names)))
+                names.append(draft.file_name(table + (f"-{len(names) + 1}" if names else "")))
                 draft.files[names[-1]], draft.copies[names[-1]] = _copy(sheet), sheet
         if names:
             draft.results[table] = names

@@ -52,7 +52,7 @@ class Exports:
             remedy = "docs/importing.md lists the tables to export"
         else:
             return ""
-        holds = f" ({', '.join(held[:3])[:120]}{', ...' * (len(held) > 3)})" * bool(held)
+        holds = f" ({', '.join(held[:3])[:120]}{', ...' if len(held) > 3 else ''})" if held else ""
         return f"{sheets[0].place.file}{holds} is an export that gives no {name}; {remedy}"
 
     def take_keys(self, data: Any, path: Path, basis: str | None) -> dict[str, list[KeyValue]]:

@@ -57,13 +57,12 @@ def _resolve(
         if chosen:
             rows = words().where(chosen.__contains__)
             shown = sorted(chosen, key=natural)
-            listed = ", ".join(shown[:10]) + (f" and {len(shown) - 10:,} more" * (len(shown) > 10))
-            count = int(rows.sum())
-            log.append(
-                f"{draft.place}: {count:,} row{'s' * (count > 1)} left out, {reason}".replace(
-                    "{}", listed
-                )
+            listed = ", ".join(shown[:10]) + (
+                f" and {len(shown) - 10:,} more" if len(shown) > 10 else ""
             )
+            count = int(rows.sum())
+            left_out = f"{count:,} row{'s' if count > 1 else ''} left out"
+            log.append(f"{draft.place}: {left_out}, {reason}".replace("{}", listed))
             draft.keep(~rows)
 
     if axis == IGNORABLE_AXIS:
@@ -72,7 +71,7 @@ def _resolve(
         leave_out(chosen, draft.assumptions, "of cases under ignore_cases: {}")
     unknown = {word for word in words().distinct if word and not find(word)}
     if axis in draft.partial:
-        remedy = "list each" + ", or put it under ignore_cases" * (axis == IGNORABLE_AXIS)
+        remedy = "list each" + (", or put it under ignore_cases" if axis == IGNORABLE_AXIS else "")
         leave_out(unknown, draft.unchecked, f"of a {axis} that the model lacks ({{}}); {remedy}")
     else:
         typed = words()

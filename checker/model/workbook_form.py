@@ -114,6 +114,6 @@ def _add_table(
     remedy = suggest(word, tables)
     familiar = sum(fold(column.name) in known for column in sheet.columns)
     if familiar > (not remedy.endswith("?")) or any(map(holds_numbers, sheet.columns)):
-        remedy += "." * (not remedy.endswith("?"))
+        remedy += "." if not remedy.endswith("?") else ""
         message = f"no table has this name; {remedy} To have it skipped, start its name with _"
         document.faults.append(Fault(message, sheet.place))

@@ -105,7 +105,8 @@ def _is_export_title(cells: Sequence[SheetValue]) -> bool:
 
 def _above(rows: Sequence[NumberedRow], line: int, place: Place) -> list[str]:
     count = sum(any(map(is_numeric, cells)) for _, cells in rows)
-    said = f"{count} row{'s' * (count > 1)} with numbers left out, above the headings in row {line}"
+    counted = "1 row" if count == 1 else f"{count} rows"
+    said = f"{counted} with numbers left out, above the headings in row {line}"
     return [f"{place}: {said}"] if count else []
 
 

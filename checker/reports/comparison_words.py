@@ -87,7 +87,7 @@ def one_sided(comparison: Comparison) -> list[tuple[str, list[str], list[Result]
 
 def one_sided_text(rule: str, names: list[str], rows: list[Result]) -> str:
     figure, detail = _side(max(rows, key=lambda r: (safest_first(r), r.status != "pass")), None)
-    count = f"worst of {len(rows)} rows: " * (len(rows) > 1)
+    count = f"worst of {len(rows)} rows: " if len(rows) > 1 else ""
     return f"{rule}, under {', '.join(names)}: {count}{figure}; {detail}"
 
 

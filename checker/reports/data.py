@@ -15,7 +15,7 @@ def inert(cell: object) -> object:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
     if not isinstance(cell, str):
         return cell
-    return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + harmless(cell)
+    return ("'" if cell.lstrip().startswith(("=", "+", "-", "@")) else "") + harmless(cell)
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:

@@ -52,7 +52,9 @@ def _xml(title: str, found: Iterable[_Case]) -> str:
         )
         for case in members:
             seen[case.name] += 1
-            label = words.printable(case.name) + f" ({seen[case.name]})" * (seen[case.name] > 1)
+            label = words.printable(case.name) + (
+                f" ({seen[case.name]})" if seen[case.name] > 1 else ""
+            )
             element = SubElement(suite, "testcase", classname=name, name=label)
             text = words.printable("; ".join(filter(None, case.parts)))
             if outcome := _OUTCOMES.get(case.status):
@@ -68,12 +70,12 @@ def _ledger_cases(ledger: Ledger, side: str = "", strict: bool = False) -> Itera
     for row in ledger.results:
         ratio = words.ratio_text(row)
         parts = (
-            f"{words.STATUSES[row.status]}{f', ratio {ratio}' * bool(ratio)}",
+            f"{words.STATUSES[row.status]}{f', ratio {ratio}' if ratio else ''}",
             *(words.sides_text(row), row.combination, subject_text(row.at), words.clause_text(row)),
             *(*row.notes, words.disposition_text(row)),
         )
         yield _Case(side + row.rule, subject_text(row.subject) or "building", row.status, parts)
-    status = "not_audited" + "_strict" * strict
+    status = "not_audited" + ("_strict" if strict else "")
     for entry in ledger.not_audited:
         yield _Case(side + entry.rule, "not audited", status, (f"needs {entry.needs}",))
     if ledger.verdict == "incomplete" and not words.unchecked(ledger.results):

@@ -73,7 +73,8 @@ def ledger_markdown(ledger: Ledger) -> str:
         f"**{escape(verdict_text(ledger))}**",
         "",
         escape(
-            f"Codes: {', '.join(ledger.codes)}." + f" Basis: {ledger.basis}." * bool(ledger.basis)
+            f"Codes: {', '.join(ledger.codes)}."
+            + (f" Basis: {ledger.basis}." if ledger.basis else "")
         ),
         *_results("Failures", failures(ledger)),
         *_results("Governing ratio of each check", ledger.governing()),

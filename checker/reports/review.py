@@ -57,7 +57,7 @@ def verdict_changes(finding: Finding) -> list[tuple[str, str, str]]:
     return [
         (
             rule,
-            (places[0] or "overall") + f" and {len(places) - 1} more" * (len(places) > 1),
+            (places[0] or "overall") + (f" and {len(places) - 1} more" if len(places) > 1 else ""),
             f"is {STATUSES[ours]}, not {STATUSES[theirs]}",
         )
         for (rule, theirs, ours), places in groups.items()
@@ -89,7 +89,7 @@ def _root(review: Review, position: int) -> Iterator[str]:
     for text in verdict_texts(f):
         yield from wrap(f"VERDICT CHANGES: {text}", 4)
     spoiled = Counter(other.name for other in review.findings if position in other.follows)
-    names = [name + f" ({count})" * (count > 1) for name, count in spoiled.items()]
+    names = [name + (f" ({count})" if count > 1 else "") for name, count in spoiled.items()]
     yield from wrap(f"Spoils: {', '.join(names)}", 4) if names else ()
 
 
@@ -141,7 +141,11 @@ def review_markdown(review: Review) -> str:
         rows = (
             (
                 *(heading(f), figure_text(f.reported, f.unit), figure_text(f.computed, f.unit)),
-                *(error_text(f) * (status != "agrees"), f.hint or "", "; ".join(verdict_texts(f))),
+                *(
+                    (error_text(f) if status != "agrees" else ""),
+                    f.hint or "",
+                    "; ".join(verdict_texts(f)),
+                ),
                 *(_cited(f), f.source),
             )
             for f in review.findings

@@ -46,7 +46,7 @@ def _row(row: Result, said: set[tuple[str, str]], full: bool = True) -> Iterator
 def _not_checked(ledger: Ledger) -> Iterator[str]:
     groups = list(unchecked(ledger.results).items())
     for (rule, status, notes), rows in groups[:MOST_ROWS]:
-        yield from wrap(f"{'ERROR ' * (status == 'error')}{rule}  {places_text(rows)}", 2, 4)
+        yield from wrap(f"{'ERROR ' if status == 'error' else ''}{rule}  {places_text(rows)}", 2, 4)
         for note in notes:
             yield from wrap(note, 4)
         for text in dict.fromkeys(row.disposition for row in rows if row.disposition):

@@ -40,11 +40,13 @@ def place_text(row: Result) -> str:
 
 
 def clause_text(row: Result) -> str:
-    text = citation_text(row.code, row.clause, row.confirmed) + f", via {row.via}" * bool(row.via)
+    text = citation_text(row.code, row.clause, row.confirmed) + (
+        f", via {row.via}" if row.via else ""
+    )
     return (
         text
-        + " [guidance]" * (row.authority == "guidance")
-        + " [project]" * (row.authority == "project" and row.code != "project")
+        + (" [guidance]" if row.authority == "guidance" else "")
+        + (" [project]" if row.authority == "project" and row.code != "project" else "")
     )
 
 
@@ -62,7 +64,7 @@ def verdict_text(ledger: Ledger) -> str:
         row.status in ("not_checked", "error") for row in ledger.results
     ):
         text += " No drift or strength row was judged."
-    return text + f" Only {', '.join(ledger.only)} was audited." * bool(ledger.only)
+    return text + (f" Only {', '.join(ledger.only)} was audited." if ledger.only else "")
 
 
 def unchecked(rows: Iterable[Result]) -> dict[tuple[str, str, tuple[str, ...]], list[Result]]:

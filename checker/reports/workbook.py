@@ -71,7 +71,7 @@ class _Book:
                 text = ("no", "yes")[x] if isinstance(x, bool) else words.printable(str(x))
                 style = self._wrapped if len(text) > 90 else self._statuses.get(text)
                 # XlsxWriter takes a string in <r> tags as rich text, and would not escape it.
-                sheet.write_string(i, j, text + " " * text.startswith("<r>"), style)
+                sheet.write_string(i, j, text + (" " if text.startswith("<r>") else ""), style)
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, len(rows), len(head) - 1)
         sheet.repeat_rows(0)
@@ -257,7 +257,10 @@ def review_workbook(review: Review) -> bytes:
         rows = [
             {"value": review_words.heading(f), "status": f.status.replace("_", " ")}
             | {_with_unit("reported", f.unit): f.reported, _with_unit("ours", f.unit): f.computed}
-            | {"error": review_words.error_text(f) * (f.status != "agrees"), "hint": f.hint}
+            | {
+                "error": (review_words.error_text(f) if f.status != "agrees" else ""),
+                "hint": f.hint,
+            }
             | {"verdicts": "; ".join(review_words.verdict_texts(f)), "source": f.source}
             | {"clause": citation_text(f.code, f.clause, f.confirmed)}
             for f in findings

@@ -82,7 +82,7 @@ class Claim:
             if severity(side.marks_at(index)) == KNOWN:
                 return Reading(side.value_at(index), cited)
         if severity(marks) != KNOWN:
-            needs = "needs " * (severity(marks) == NOT_AUDITED)
+            needs = "needs " if severity(marks) == NOT_AUDITED else ""
             return Reading(None, cited, needs + "; ".join(reasons(marks)))
         if part is None:
             return Reading(cell.value_at(index), cited)

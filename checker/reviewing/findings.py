@@ -228,7 +228,9 @@ class _Reviewer:
                 bool(cited.confirmed),
             )
         if ours is None:
-            found.hint = gap + "; it does follow from the values reported" * claim.fits(own)
+            found.hint = gap + (
+                "; it does follow from the values reported" if claim.fits(own) else ""
+            )
             return found
         if claim.fits(ours):
             found.status = "agrees"

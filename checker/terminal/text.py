@@ -30,7 +30,7 @@ def subject_text(subject: Mapping[str, str]) -> str:
 def citation_text(code: str, clause: str, confirmed: object) -> str:
     """A question mark follows a standard's clause that no public source has confirmed."""
     doubtful = bool(clause) and code not in ("", "project") and not confirmed
-    return f"{code} {clause}".strip() + " (?)" * doubtful
+    return f"{code} {clause}".strip() + (" (?)" if doubtful else "")
 
 
 def columns(rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent: int = 2) -> list[str]:

@@ -100,7 +100,9 @@ class Explainer:
                 self._work(ev, found[0], step, cell, index)
         else:
             defaulted = any(m.kind == "default" for m in marks)
-            step.source = "default" if defaulted else _source(ev, node, index) * (level == KNOWN)
+            step.source = (
+                "default" if defaulted else (_source(ev, node, index) if level == KNOWN else "")
+            )
         return step.id
 
     def _work(
@@ -138,7 +140,7 @@ class Explainer:
         if provision.role == "check" and known:
             ratio = float(cell.take(ratios(cell), index))
             step.result = "pass" if ratio <= PASSES else "FAIL"
-            step.result += f", ratio {figure(ratio)}" * (core(provision).op == "limit")
+            step.result += f", ratio {figure(ratio)}" if core(provision).op == "limit" else ""
 
 
 def _steps_in(e: Expr) -> Iterator[int]:

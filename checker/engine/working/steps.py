@@ -41,7 +41,7 @@ def line_text(line: Line, symbols: bool = True) -> Iterator[str]:
     if not line.symbol:
         yield ("unknown whether " if line.result else "since ") + ":  ".join(forms)
         return
-    bare = line.result.partition(" ")[0] * line.result.startswith(("0 ", "∞ "))
+    bare = line.result.partition(" ")[0] if line.result.startswith(("0 ", "∞ ")) else ""
     forms = [
         form for form in dict.fromkeys([*forms, line.result]) if form not in (line.symbol, bare)
     ]

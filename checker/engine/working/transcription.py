@@ -151,7 +151,7 @@ class Transcriber:
             for part in islice(settling, 1) if holds == (t.op == "or") else t.args:
                 self._condition(part, index)
         else:
-            line = Line("", self._fact(t, index, holds), "?" * (holds is None))
+            line = Line("", self._fact(t, index, holds), ("?" if holds is None else ""))
             self.lines += [line] * (line not in self.lines)
         return holds
 
@@ -160,7 +160,7 @@ class Transcriber:
         if holds is None:
             return expr
         if t.op in ("given", "known"):
-            return _words(f"{plain(expr.args[0])} is {'not ' * (not holds)}{t.op}")
+            return _words(f"{plain(expr.args[0])} is {'not ' if not holds else ''}{t.op}")
         if expr.op == "symbol":
             return Expr("is", (replace(expr, filled=None), self._number(t, index)))
         equal = t.op in ("==", "!=") and holds == (t.op == "==")

@@ -156,9 +156,9 @@ def _static(name: str, terms: Terms, patterns: dict[str, str], directions: dict[
     elif kind in LATERAL and len(terms) == 1 and abs(terms[0][1]) == 1:
         case.type, case.direction = kind, directions.get(terms[0][0], "")
         case.drift_only = "drift" in fold(stated[0])
-        case.remark = "for drift only" * case.drift_only
+        case.remark = "for drift only" if case.drift_only else ""
     elif kind not in ("", *LATERAL) and all(factor == 1 for _, factor in terms):
-        case.type, case.remark = kind, case.remark * (len(terms) > 1)
+        case.type, case.remark = kind, (case.remark if len(terms) > 1 else "")
     return case
 
 
@@ -177,7 +177,7 @@ def _directions(sheets: Sequence[Sheet]) -> dict[str, str]:
         for column in sheet.columns:
             if fold(column.name).startswith(("xdir", "ydir")):
                 for name, flag in zip(names, words(sheet, column.name), strict=True):
-                    found[name].update(fold(column.name)[0] * (flag.lower() == "yes"))
+                    found[name].update(fold(column.name)[0] if flag.lower() == "yes" else "")
     for sheet in layouts.AUTO_WIND.among(sheets):
         # ASCE 7's load cases turn one pattern both ways, which only the results can show.
         plain = not re.search("asce|ibc", sheet.title, re.IGNORECASE)

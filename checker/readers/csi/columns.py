@@ -105,12 +105,12 @@ def spectra(tables: Mapping[str, TableData]) -> set[str]:
 
 
 def count(n: int, noun: str) -> str:
-    return f"{n:,} {noun}{'s' * (n != 1)}"
+    return f"{n:,} {noun}{'s' if n != 1 else ''}"
 
 
 def some(names: Collection[str], most: int = 6) -> str:
     more = len(names) - most
-    return ", ".join(list(names)[:most]) + f" and {more:,} more" * (more > 0)
+    return ", ".join(list(names)[:most]) + (f" and {more:,} more" if more > 0 else "")
 
 
 @dataclass(frozen=True)

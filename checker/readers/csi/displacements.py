@@ -84,7 +84,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
 
 
 def _step(stated: str, case_type: str) -> str:
-    return stated or "Max" * ("spec" in case_type)
+    return stated or ("Max" if "spec" in case_type else "")
 
 
 Placed = tuple[Array, Coded[object], str, Sequence[str]]

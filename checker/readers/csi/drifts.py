@@ -75,7 +75,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
     if twisted := [worst for worst in every if worst.torsion]:
         columns["torsion_ratio"] = _ratios(subjects, twisted)
         place = twisted[0].results.sheet.place
-        elsewhere = f" of {place.sheet or place.file}" * (place != sheet.place)
+        elsewhere = f" of {place.sheet or place.file}" if place != sheet.place else ""
         headers["torsion_ratio"] = "Ratio" + elsewhere
     rows = own.results.sheet
     blank = f"{sheet.place}: {count(own.blank, 'row')} left out, with no drift; fill each in"

@@ -101,7 +101,9 @@ def _keys(row: Result) -> list[str]:
 
 
 def _clause(row: Result) -> str:
-    text = clause_words(row.code, row.clause, row.confirmed) + f", via {row.via}" * bool(row.via)
+    text = clause_words(row.code, row.clause, row.confirmed) + (
+        f", via {row.via}" if row.via else ""
+    )
     return "; ".join(filter(None, (text, _AUTHORITIES[row.authority])))
 
 
@@ -126,7 +128,7 @@ class _Package:
                 self.book.find(v.name, v.subject)
 
     def _link(self, row: Result) -> str:
-        return f"r{self.places[id(row)]}" * (id(row) in self.steps)
+        return f"r{self.places[id(row)]}" if id(row) in self.steps else ""
 
     def _brief(self, title: str, rows: Sequence[Result]) -> Table:
         cells: list[list[TableText]] = [
@@ -145,15 +147,16 @@ class _Package:
     def summary(self) -> list[Block]:
         ledger, failed = self.ledger, words.failures(self.ledger)
         most = MOST_FAILURES[self.medium]
-        worst = f": the worst {most} of {len(failed):,}, all listed under Checks" * (
-            len(failed) > most
+        worst = (
+            f": the worst {most} of {len(failed):,}, all listed under Checks"
+            if len(failed) > most
+            else ""
         )
         groups = words.unchecked(ledger.results)
         gaps: list[TableText] = [
             Text(
-                f"{'Error in ' * (state == 'error')}{rule}: {words.places_text(rows)}".removesuffix(
-                    ": "
-                ),
+                ("Error in " if state == "error" else "")
+                + f"{rule}: {words.places_text(rows)}".removesuffix(": "),
                 under="; ".join(
                     [*notes, *dict.fromkeys(filter(None, map(words.disposition_text, rows)))]
                 ),
@@ -220,7 +223,7 @@ class _Package:
             unworked = sum(row.status == "fail" for row in rows)
             yield Paragraph(
                 f"The other {len(rows):,} rows"
-                + f", {unworked:,} lesser failures among them," * bool(unworked)
+                + (f", {unworked:,} lesser failures among them," if unworked else "")
                 + " are listed without their working. For any of them, run: "
                 "checker explain MODEL RULE --member NAME (or --level NAME)."
             )

@@ -38,7 +38,7 @@ def label(
 
 def line(points: Iterable[Point], colour: str, width: float = 1, dash: str = "") -> str:
     path = "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
-    dashed = f' stroke-dasharray="{dash}"' * bool(dash)
+    dashed = f' stroke-dasharray="{dash}"' if dash else ""
     return f'<path d="M{path}" fill="none" stroke="{colour}" stroke-width="{width}"{dashed}/>'
 
 
@@ -89,7 +89,7 @@ class Series:
 
 def styled(name: str, points: Sequence[Point], number: int, marked: bool = False) -> Series:
     """The nth of a plot's lines."""
-    shape = SHAPES[number % len(SHAPES)] * (marked and len(points) <= 25)
+    shape = SHAPES[number % len(SHAPES)] if marked and len(points) <= 25 else ""
     return Series(name, points, COLOURS[number % len(COLOURS)], DASHES[number % len(DASHES)], shape)
 
 

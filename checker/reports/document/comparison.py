@@ -107,7 +107,7 @@ class _Package:
         return [
             Bullets(
                 [
-                    Text(text, under=f"under {', '.join(names)}" * (names != self.names))
+                    Text(text, under=(f"under {', '.join(names)}" if names != self.names else ""))
                     for text, names in found.items()
                 ],
                 title,
@@ -135,7 +135,11 @@ class _Package:
             ("Changes to or from a failure", judged),
             ("Other changes of status", others),
         ):
-            worst = f": the worst {MOST_CHANGES:,} of {len(found):,}" * (len(found) > MOST_CHANGES)
+            worst = (
+                f": the worst {MOST_CHANGES:,} of {len(found):,}"
+                if len(found) > MOST_CHANGES
+                else ""
+            )
             changes.append(self.table(title + worst, found[:MOST_CHANGES]))
             changes[-1].folded = len(found) > 20
         summary: list[Block] = [

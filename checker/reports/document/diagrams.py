@@ -93,7 +93,7 @@ def chain(review: Review, position: int) -> Iterator[Plot]:
     counts, links = Counter(f.name for f in spoiled), []
     for name, count in counts.items():
         first = next(f for f in spoiled if f.name == name)
-        more = f" and {count - 1} more" * (count > 1)
+        more = f" and {count - 1} more" if count > 1 else ""
         links.append(((heading(first) + more, _figures(first)), MUTED))
     if hidden := len(links[MOST_LINKS:]):
         links[MOST_LINKS:] = [((f"and {hidden} more values", "see the table"), MUTED)]
@@ -111,5 +111,5 @@ def chain(review: Review, position: int) -> Iterator[Plot]:
         parts.append(line([(27, y + 15), (32, y + 19), (27, y + 23)], INK))
         parts += _link(33, y, WIDTH - 35, texts, stroke)
     error = error_text(root)
-    caption = f"What {heading(root)} spoils" + f" ({error})" * bool(error)
+    caption = f"What {heading(root)} spoils" + (f" ({error})" if error else "")
     yield Plot(caption, svg(caption, WIDTH, 46 * len(links) + 46, parts))

@@ -179,5 +179,5 @@ def mathml(box: Box) -> str:
         case "mark":
             return f"<mo stretchy=false lspace=0em rspace={0.3 * (text == ',')}em>{text}</mo>"
     # Not <mtext>, beside which an operator loses its spaces.
-    upright = " mathvariant=normal" * (box.kind == "words" and len(box.text) == 1)
+    upright = " mathvariant=normal" if box.kind == "words" and len(box.text) == 1 else ""
     return f"<mn>{text}</mn>" if box.kind == "number" else f"<mi{upright}>{text}</mi>"

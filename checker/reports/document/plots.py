@@ -128,7 +128,7 @@ def _spectrum(sides: Sides) -> Iterator[Plot]:
             text = f"T = {figure(T, 3)} s ({', '.join(directions)})"
             marks.setdefault((T, text), (peak, []))[1].append(side)
     for i, ((T, text), (peak, names)) in enumerate(marks.items()):
-        whose = f" {names[0]}" * (len(names) < len(curves))
+        whose = f" {names[0]}" if len(names) < len(curves) else ""
         chart.notes.append((T, peak * (0.92 - 0.09 * (i % 10)), text + whose))
     chart.series += _merged(curves)
     return _plot("Design spectrum, with the period used for the base shear", chart)

@@ -32,7 +32,11 @@ def _row(f: Finding, ledger: Ledger, book: Book) -> list[TableText]:
     ours, own = (words.figure_text(x, f.unit) for x in (f.computed, f.from_reported))
     remarks = [
         f.hint or "",
-        f"its own earlier values give {own}" * (f.status == "differs" and own not in ("", ours)),
+        (
+            f"its own earlier values give {own}"
+            if f.status == "differs" and own not in ("", ours)
+            else ""
+        ),
         *(f"VERDICT CHANGES: {text}" for text in words.verdict_texts(f)),
     ]
     return [
@@ -45,7 +49,7 @@ def _row(f: Finding, ledger: Ledger, book: Book) -> list[TableText]:
             under=citation_text(f.code, f.clause, f.confirmed),
         ),
         Text(
-            words.error_text(f) * (f.status != "agrees"),
+            (words.error_text(f) if f.status != "agrees" else ""),
             under=typeset_units("; ".join(filter(None, remarks))),
         ),
     ]

@@ -35,7 +35,7 @@ def criteria_blocks(ledger: Ledger, book: Book) -> list[Block]:
     for c in criteria(ledger):
         link = book.find(c.source.name, c.source.subject) if isinstance(c.source, Value) else ""
         figure = Text(typeset_units(c.text), link)
-        rows.append([c.group * (c.group != group), c.words, figure, c.origin])
+        rows.append([(c.group if c.group != group else ""), c.words, figure, c.origin])
         group = c.group
     return [Table(("Load", "Criterion", "Value", "From"), rows, (1, 3, 3, 3)), Paragraph(LEFT_OUT)]
 
@@ -45,7 +45,7 @@ def _too_long(title: str, count: int) -> Paragraph:
 
 
 def _heading(name: str, unit: str) -> str:
-    return name.partition(".")[2] + f" ({typeset_units(unit)})" * bool(unit)
+    return name.partition(".")[2] + (f" ({typeset_units(unit)})" if unit else "")
 
 
 def _bare(x: Value | Given) -> str:
@@ -111,7 +111,7 @@ class _Values:
             ]
             head, widths = [*down, *names], [1.0] * len(down) + [1.3] * len(names)
             table = Table(head, rows, widths, range(len(down), len(head)), folded=True)
-            table.title = title + ", continued" * bool(start)
+            table.title = title + (", continued" if start else "")
             table.note = self._legend(row[n] for row in grid.values() for n in names if n in row)
             yield table
 
@@ -134,7 +134,7 @@ def input_blocks(ledger: Ledger, medium: Medium) -> Iterator[Block]:
         [
             g.name,
             subject_text(g.subject),
-            quantity(g) + " (default)" * g.default,
+            quantity(g) + (" (default)" if g.default else ""),
             ledger.titles.get(g.name, ""),
         ]
         for g in ledger.inputs

@@ -80,14 +80,14 @@ class Book:
 
     def _link(self, step: int) -> str:
         """An axis's label is a step that nothing lists."""
-        return self.anchor(step) * (self._steps[step].name not in self._steps[step].subject)
+        return self.anchor(step) if self._steps[step].name not in self._steps[step].subject else ""
 
     def _equation(self, line: Line, symbols: bool) -> Equation:
         ways = {plain(line.expression, numbers): numbers for numbers in (True, False)}
         if not symbols and line.symbol:
             ways = {plain(line.expression, True): True}
         if line.symbol:
-            for repeat in (line.symbol, line.result, "0" * line.result.startswith("0 ")):
+            for repeat in (line.symbol, line.result, ("0" if line.result.startswith("0 ") else "")):
                 ways.pop(repeat, None)
         forms = [
             laid_out(line.expression, way, self._link, bool(line.symbol))
@@ -123,7 +123,7 @@ class Book:
     def _uses(self, step: Step) -> Iterator[Text]:
         for used in (self._steps[i] for i in step.uses):
             other = [x for key, x in used.subject.items() if step.subject.get(key) != x]
-            name = used.name.rpartition(".")[2] + f" [{', '.join(other)}]" * bool(other)
+            name = used.name.rpartition(".")[2] + (f" [{', '.join(other)}]" if other else "")
             yield Text(name, self.anchor(used.id))
 
     def _in_order(self) -> list[Step]:
