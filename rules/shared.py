@@ -1,6 +1,6 @@
 """The annotations and conditions that more than one topic uses."""
 
-from checker.plugin import Annotated, Flag, Force, Length, Number, Ref, Size, Term, Text, at, where
+from checker.plugin import *
 
 Elevation = Annotated[Length, Ref("levels.elevation")]
 StoryHeight = Annotated[Length, Ref("building.story_height")]

@@ -1,6 +1,6 @@
 """Simple-span steel beams and girders under floor and roof loads, bare or composite."""
 
-from checker.plugin import Annotated, Length, Number, Ref, Topic
+from checker.plugin import *
 
 TOPIC = Topic("beams", "aisc", reads=("steel", "gravity", "area_loads"), place=65)
 

@@ -1,45 +1,6 @@
 """Composite beams by the 1989 specification: elastic stresses on the transformed section."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Inertia,
-    Input,
-    Length,
-    Limit,
-    Modulus,
-    Moment,
-    Number,
-    Ref,
-    Require,
-    SectionArea,
-    Size,
-    Stress,
-    Table,
-    Term,
-    Text,
-    UnitWeight,
-    absent,
-    check,
-    choose,
-    cite,
-    floor,
-    inch,
-    interpolate,
-    kip,
-    ksi,
-    let,
-    maximum,
-    minimum,
-    not_checked,
-    pcf,
-    provision,
-    sqrt,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..steel.asd1989 import allowable
 from .composite import full_force

@@ -1,32 +1,6 @@
 """Plastic strength and lower-bound inertia of a composite beam, with partial interaction."""
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Inertia,
-    Length,
-    Limit,
-    Moment,
-    Number,
-    Require,
-    SectionArea,
-    Size,
-    Stress,
-    Text,
-    absent,
-    check,
-    ft,
-    kip,
-    ksi,
-    largest,
-    let,
-    maximum,
-    minimum,
-    not_checked,
-    provision,
-    sqrt,
-    step,
-)
+from checker.plugin import *
 
 from ..section.families import I_SHAPES
 from ..steel.method import available

@@ -1,37 +1,6 @@
 """Midspan deflection under service loads."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Inertia,
-    Input,
-    Limit,
-    LineLoad,
-    Number,
-    Ratio,
-    Ref,
-    Size,
-    Stress,
-    Table,
-    Term,
-    Text,
-    absent,
-    check,
-    choose,
-    cite,
-    criterion,
-    floor,
-    given,
-    known,
-    let,
-    maximum,
-    minimum,
-    not_audited,
-    provision,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from . import Span
 

@@ -2,35 +2,7 @@
 
 import numpy as np
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Input,
-    InputTable,
-    Length,
-    LineLoad,
-    Lookup,
-    Number,
-    Ref,
-    Require,
-    Rows,
-    Size,
-    Term,
-    Text,
-    at,
-    count,
-    floor,
-    given,
-    known,
-    largest,
-    missing,
-    not_checked,
-    plausibility,
-    rows,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from . import Span
 

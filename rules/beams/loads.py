@@ -1,19 +1,6 @@
 """The unfactored loads on a beam, as loads per length."""
 
-from checker.plugin import (
-    Annotated,
-    Area,
-    Flag,
-    Length,
-    LineLoad,
-    Number,
-    Pressure,
-    Ref,
-    Text,
-    given,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..gravity import DeadLoad
 from . import Span

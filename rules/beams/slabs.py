@@ -1,33 +1,6 @@
 """The slab that a composite beam acts with, and the range that the specification covers."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Input,
-    InputTable,
-    Length,
-    LineLoad,
-    Pressure,
-    Ref,
-    Require,
-    Size,
-    Stress,
-    Term,
-    Text,
-    UnitWeight,
-    absent,
-    at,
-    given,
-    inch,
-    ksi,
-    minimum,
-    not_checked,
-    pcf,
-    provision,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..gravity import DeadLoad
 from . import Span

@@ -1,28 +1,6 @@
 """Flexure and shear under the gravity combinations."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Length,
-    Limit,
-    LineLoad,
-    Moment,
-    Number,
-    Pressure,
-    Ref,
-    Text,
-    absent,
-    caveat,
-    check,
-    cite,
-    count,
-    let,
-    maximum,
-    missing,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import BasicMethod, OnL, OnLr, OnS
 from . import Place, Span

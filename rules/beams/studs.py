@@ -2,40 +2,7 @@
 
 from math import pi
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Input,
-    Limit,
-    Number,
-    Ref,
-    Require,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    UnitWeight,
-    absent,
-    check,
-    choose,
-    cite,
-    clip,
-    floor,
-    given,
-    inch,
-    ksi,
-    let,
-    maximum,
-    minimum,
-    pcf,
-    provision,
-    sqrt,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from . import Place, Span
 

@@ -1,8 +1,6 @@
 """What every topic shares: levels, plan, load cases and the geometry that follows from them."""
 
-from checker.plugin import Annotated, FixedAxis, Force, Ref, Topic
-from checker.plugin import Length as Length
-from checker.plugin import Text as Text
+from checker.plugin import *
 
 TOPIC = Topic("building", reads=("levels",), place=0)
 DIRECTION = FixedAxis("direction", ("x", "y"))

@@ -1,6 +1,6 @@
 """A starter or an imported model cannot pass until somebody has looked it over."""
 
-from checker.plugin import Annotated, Flag, Input, Ref, Require, Text, check, given, not_checked
+from checker.plugin import *
 
 TO_CONFIRM = Input(
     "to_confirm",

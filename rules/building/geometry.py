@@ -1,19 +1,6 @@
 """Heights and widths. They follow from the model alone, so they cite no clause."""
 
-from checker.plugin import (
-    Length,
-    Number,
-    Text,
-    absent,
-    at,
-    count,
-    largest,
-    maximum,
-    missing,
-    shift,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import above_base
 

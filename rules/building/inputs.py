@@ -1,20 +1,6 @@
 """The model's keys for the building as a whole."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Input,
-    InputTable,
-    Length,
-    Number,
-    Ref,
-    Require,
-    Text,
-    given,
-    shift,
-    validation,
-)
+from checker.plugin import *
 
 from ..shared import CaseDirection, CaseMethod, CaseType, Elevation
 

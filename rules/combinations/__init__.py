@@ -1,6 +1,6 @@
 """Load combinations: an edition's sets written out, and the factor on each load case."""
 
-from checker.plugin import Flag, Input, Topic
+from checker.plugin import *
 
 TOPIC = Topic("combinations", "asce7", reads=("basic_combination", "cases"), place=55)
 

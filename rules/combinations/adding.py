@@ -7,23 +7,7 @@ width, since in a sum the middles add with their signs and the half widths witho
 from collections.abc import Callable
 from typing import NamedTuple, get_args
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Number,
-    Ref,
-    Term,
-    Text,
-    at,
-    choose,
-    count,
-    largest,
-    missing,
-    smallest,
-    step,
-    total,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import CaseDirection, CaseType, LoadFactor, OnE, Spectrum
 from .arranging import ENVELOPE, GRAVITY, ForceTable

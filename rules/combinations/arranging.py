@@ -5,24 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.plugin import (
-    Annotated,
-    FixedAxis,
-    Flag,
-    Force,
-    Lookup,
-    Number,
-    Ref,
-    Rows,
-    Term,
-    Text,
-    given,
-    known,
-    rows,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import (
     BasicMethod,

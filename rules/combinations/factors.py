@@ -1,22 +1,6 @@
 """The factor that a combination puts on each load case."""
 
-from checker.plugin import (
-    Acceleration,
-    Annotated,
-    Flag,
-    Number,
-    Ref,
-    Term,
-    Text,
-    at,
-    choose,
-    cite,
-    given,
-    known,
-    largest,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import BasicMethod, CaseDirection, CaseType, Category, Redundancy
 

@@ -1,23 +1,6 @@
 """Results belong to the inputs that they are written beside. This carries them to others."""
 
-from checker.plugin import (
-    Acceleration,
-    Annotated,
-    Flag,
-    Force,
-    Number,
-    Pressure,
-    Ref,
-    Speed,
-    Term,
-    Text,
-    choose,
-    count,
-    known,
-    not_checked,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import (
     CaseDirection,

@@ -7,7 +7,7 @@ A table's row lists its terms, and the keys of one term are alternatives:
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
-from checker.plugin import Flag, Lookup, Number, Rows, Table, Text, rows
+from checker.plugin import *
 
 Factors = Mapping[str, float]
 Row = Sequence[Factors]

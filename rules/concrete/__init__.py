@@ -1,6 +1,6 @@
 """Rectangular reinforced concrete shear walls, loaded in their own plane."""
 
-from checker.plugin import Annotated, Length, Ref, Size, Topic
+from checker.plugin import *
 
 TOPIC = Topic("concrete", "aci", reads=("walls",), place=70)
 

@@ -1,32 +1,6 @@
 """The forces in walls: combination cases as they are, and load cases combined for strength."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Input,
-    InputTable,
-    Lookup,
-    Moment,
-    Ref,
-    Require,
-    Rows,
-    Text,
-    absent,
-    at,
-    choose,
-    count,
-    known,
-    largest,
-    missing,
-    not_checked,
-    plausibility,
-    rows,
-    step,
-    term,
-    total,
-    where,
-)
+from checker.plugin import *
 
 from ..combinations.adding import Component, magnitude
 from ..combinations.arranging import ENVELOPE, ForceTable, points_on

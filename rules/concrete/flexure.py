@@ -1,29 +1,6 @@
 """Axial load with in-plane flexure."""
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Limit,
-    Moment,
-    Number,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    caveat,
-    check,
-    cite,
-    clip,
-    compute,
-    ksi,
-    let,
-    minimum,
-    provision,
-    solve,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from . import Thickness, WallLength
 from .demands import COMBINED

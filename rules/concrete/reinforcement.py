@@ -1,26 +1,6 @@
 """Least reinforcement, its spacing and its curtains."""
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Limit,
-    Number,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    check,
-    choose,
-    cite,
-    inch,
-    ksi,
-    let,
-    maximum,
-    minimum,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from . import Thickness, WallLength
 from .demands import COMBINED

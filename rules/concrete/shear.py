@@ -1,30 +1,6 @@
 """In-plane shear."""
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Input,
-    Length,
-    Limit,
-    Moment,
-    Number,
-    SectionArea,
-    Stress,
-    Term,
-    check,
-    cite,
-    clip,
-    given,
-    interpolate,
-    ksi,
-    let,
-    maximum,
-    minimum,
-    provision,
-    psi,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from . import Thickness, WallLength
 from .demands import COMBINED

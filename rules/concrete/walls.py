@@ -2,35 +2,7 @@
 
 import re
 
-from checker.plugin import (
-    Annotated,
-    Catalogue,
-    Flag,
-    Input,
-    InputTable,
-    Length,
-    Number,
-    Ref,
-    Require,
-    SectionArea,
-    Size,
-    Stress,
-    Table,
-    Term,
-    Text,
-    count,
-    floor,
-    given,
-    inch,
-    known,
-    minimum,
-    provision,
-    psi,
-    sqrt,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import Category
 from . import Thickness, WallHeight, WallLength

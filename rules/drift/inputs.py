@@ -1,20 +1,6 @@
 """The table of lateral results, and the keys that set drift limits."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Input,
-    InputTable,
-    Number,
-    Ratio,
-    Ref,
-    Require,
-    Size,
-    Text,
-    given,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import CaseDirection
 

@@ -3,34 +3,7 @@
 These are the analysis's own figures, before any factor.
 """
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Length,
-    Lookup,
-    Number,
-    Ref,
-    Require,
-    Rows,
-    Size,
-    Term,
-    Text,
-    absent,
-    count,
-    given,
-    known,
-    largest,
-    let,
-    missing,
-    not_checked,
-    rows,
-    shift,
-    step,
-    total,
-    total_onward,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import BY_RESPONSE, CaseDirection, Spectrum, above_base
 from .inputs import Displacement, Drift, DriftRatio, EdgeDrift, EdgeRatio, OwnDirection

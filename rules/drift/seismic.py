@@ -1,36 +1,6 @@
 """Design drift under earthquake, and its limits."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Length,
-    Limit,
-    Number,
-    Ratio,
-    Ref,
-    Size,
-    Table,
-    Term,
-    Text,
-    at,
-    caveat,
-    check,
-    choose,
-    cite,
-    count,
-    criterion,
-    given,
-    known,
-    let,
-    minimum,
-    missing,
-    not_applicable,
-    not_checked,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from ..seismic.system_names import SYSTEMS
 from ..shared import (

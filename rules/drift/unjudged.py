@@ -2,26 +2,7 @@
 
 from typing import Any
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Limit,
-    Ref,
-    Require,
-    Text,
-    absent,
-    caveat,
-    check,
-    count,
-    given,
-    largest,
-    not_applicable,
-    not_audited,
-    not_checked,
-    plausibility,
-    smallest,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import Across, CaseDirection, CaseType, Elevation, Story
 from .inputs import Displacement, Drift, DriftRatio

@@ -1,21 +1,6 @@
 """Drift under wind: guidance, which a project can replace with limits of its own."""
 
-from checker.plugin import (
-    Flag,
-    Length,
-    Limit,
-    Number,
-    Ratio,
-    Size,
-    Term,
-    absent,
-    check,
-    criterion,
-    given,
-    largest,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import BY_RESPONSE, LoadFactor, wind_case
 from .unjudged import needing_drifts

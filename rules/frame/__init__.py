@@ -1,9 +1,6 @@
 """How the story shears of wind and earthquake are shared among frames and walls."""
 
-from checker.plugin import Annotated, Force, Number, Ref, Term, Text, Topic, total_onward
-from checker.plugin import Length as Length
-from checker.plugin import at as at
-from checker.plugin import where as where
+from checker.plugin import *
 
 TOPIC = Topic("frame", "asce7", reads=("building", "levels"), place=45)
 

@@ -1,31 +1,6 @@
 """Accidental torsion under earthquake, and its amplification."""
 
-from checker.plugin import (
-    Annotated,
-    FixedAxis,
-    Flag,
-    Force,
-    Length,
-    Moment,
-    Number,
-    Ref,
-    Require,
-    Size,
-    Stiffness,
-    Term,
-    Text,
-    absent,
-    at,
-    clip,
-    count,
-    known,
-    largest,
-    maximum,
-    plausibility,
-    provision,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..drift.results import total_from_base
 from ..frame import BY_STORY, SeismicForce, from_above

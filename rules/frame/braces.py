@@ -1,34 +1,6 @@
 """The axial force that a story's shear puts in a brace, by statics."""
 
-from checker.plugin import (
-    Angle,
-    Annotated,
-    Force,
-    Input,
-    InputTable,
-    Limit,
-    Number,
-    Ratio,
-    Ref,
-    Require,
-    Text,
-    at,
-    caveat,
-    check,
-    cite,
-    cos,
-    floor,
-    given,
-    known,
-    largest,
-    minimum,
-    missing,
-    not_audited,
-    provision,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..frame import LateralFactor
 from ..shared import Elevation

@@ -2,26 +2,7 @@
 
 import numpy as np
 
-from checker.plugin import (
-    Annotated,
-    Force,
-    Input,
-    InputTable,
-    Length,
-    Lookup,
-    Ref,
-    Require,
-    Rows,
-    Size,
-    Stiffness,
-    Term,
-    Text,
-    at,
-    count,
-    given,
-    rows,
-    validation,
-)
+from checker.plugin import *
 
 from ..shared import Elevation, Width
 

@@ -3,34 +3,7 @@
 A frame's shear is positive along the positive axis of its own direction.
 """
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Kind,
-    Length,
-    Lookup,
-    Number,
-    Ref,
-    Require,
-    Rows,
-    Stiffness,
-    Term,
-    Text,
-    absent,
-    count,
-    floor,
-    given,
-    largest,
-    let,
-    mm,
-    provision,
-    rows,
-    shift,
-    step,
-    total,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..frame import BY_STORY
 from ..shared import Elevation, HasFrames, Width, crosswise

@@ -1,28 +1,6 @@
 """Direct and torsional shear in each frame, and its design shear."""
 
-from checker.plugin import (
-    Annotated,
-    FixedAxis,
-    Flag,
-    Force,
-    Length,
-    Limit,
-    Moment,
-    Number,
-    Ref,
-    Text,
-    absent,
-    at,
-    check,
-    cite,
-    given,
-    largest,
-    let,
-    maximum,
-    provision,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..frame import BY_STORY, LateralFactor, Load, SeismicForce, from_above
 from ..shared import Width, crosswise

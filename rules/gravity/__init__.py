@@ -1,6 +1,6 @@
 """Floor and roof loads: live loads and their reduction, seismic weight, and column takedowns."""
 
-from checker.plugin import Annotated, Area, Pressure, Ref, Topic
+from checker.plugin import *
 
 TOPIC = Topic("gravity", "asce7", reads=("area_loads", "levels"), place=10)
 

@@ -1,37 +1,6 @@
 """The loads on each kind of floor or roof, and the least that its use requires."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Input,
-    InputTable,
-    Limit,
-    Number,
-    Pressure,
-    Ratio,
-    Ref,
-    Require,
-    Table,
-    Text,
-    absent,
-    at,
-    check,
-    cite,
-    count,
-    given,
-    lbf,
-    maximum,
-    minimum,
-    not_applicable,
-    not_checked,
-    plausibility,
-    provision,
-    psf,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 USES = (
     *("office", "lobby", "corridor", "upper-corridor", "access-floor", "computer-floor"),

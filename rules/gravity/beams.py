@@ -1,21 +1,6 @@
 """The reduction of the live loads that a beam carries."""
 
-from checker.plugin import (
-    Annotated,
-    Area,
-    Flag,
-    Length,
-    Number,
-    Pressure,
-    Ref,
-    Table,
-    Text,
-    absent,
-    provision,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from .reduction import floor_share, roof_load
 

@@ -1,21 +1,6 @@
 """The reduction of the live loads that a column carries."""
 
-from checker.plugin import (
-    Annotated,
-    Area,
-    Flag,
-    Number,
-    Pressure,
-    Ref,
-    Table,
-    Text,
-    absent,
-    largest,
-    smallest,
-    step,
-    total,
-    where,
-)
+from checker.plugin import *
 
 from ..gravity import Tributary
 from ..shared import Elevation

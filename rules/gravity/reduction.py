@@ -1,6 +1,6 @@
 """The reductions of floor and roof live load, which beams and columns share."""
 
-from checker.plugin import Term, choose, cite, clip, ft, let, maximum, minimum, psf, sqrt, where
+from checker.plugin import *
 
 
 def is_ordinary(Lo: Term, use: Term, uses: Term, reduce: Term) -> Term:

@@ -1,31 +1,6 @@
 """Each level's seismic weight, built up from its areas and their loads."""
 
-from checker.plugin import (
-    Annotated,
-    Area,
-    Flag,
-    Force,
-    Input,
-    InputTable,
-    Limit,
-    Number,
-    Pressure,
-    Ref,
-    Table,
-    Term,
-    Text,
-    absent,
-    check,
-    count,
-    given,
-    let,
-    maximum,
-    provision,
-    psf,
-    step,
-    total,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import above_base
 from . import DeadLoad

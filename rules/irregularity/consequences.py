@@ -1,26 +1,6 @@
 """What an irregularity prohibits or calls for."""
 
-from checker.plugin import (
-    Flag,
-    Length,
-    Number,
-    Require,
-    Table,
-    Text,
-    Texts,
-    absent,
-    caveat,
-    check,
-    choose,
-    count,
-    ft,
-    given,
-    known,
-    not_applicable,
-    not_audited,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import HasSeismic, under_earthquake
 from .stated import TYPES

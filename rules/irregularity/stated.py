@@ -1,13 +1,6 @@
 """The irregularities that a model states."""
 
-from checker.plugin import (
-    Input,
-    Text,
-    Texts,
-    given,
-    missing,
-    step,
-)
+from checker.plugin import *
 
 from ..shared import HasSeismic
 

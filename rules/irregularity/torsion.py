@@ -1,27 +1,6 @@
 """Torsional irregularity, from the drift at the edge of each story."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Number,
-    Ref,
-    Size,
-    Term,
-    Text,
-    Texts,
-    absent,
-    clip,
-    count,
-    known,
-    largest,
-    let,
-    missing,
-    provision,
-    step,
-    total,
-    total_onward,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import CaseDirection, CaseType, Edge, Story, above_base
 

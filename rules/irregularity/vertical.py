@@ -2,24 +2,7 @@
 
 from math import inf
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Length,
-    Number,
-    Ratio,
-    Term,
-    Text,
-    Texts,
-    absent,
-    count,
-    let,
-    provision,
-    shift,
-    step,
-    total_onward,
-    unit,
-)
+from checker.plugin import *
 
 from ..shared import Story
 

@@ -1,27 +1,6 @@
 """Whether the analysis applied the base shear that the code requires."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Limit,
-    Number,
-    Ref,
-    Term,
-    Text,
-    absent,
-    caveat,
-    check,
-    cite,
-    count,
-    given,
-    known,
-    maximum,
-    missing,
-    not_audited,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import (
     CaseDirection,

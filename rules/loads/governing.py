@@ -1,6 +1,6 @@
 """Which of wind and earthquake governs each direction, at strength level."""
 
-from checker.plugin import Annotated, Force, Moment, Ref, Term, Text, provision, where
+from checker.plugin import *
 
 from ..shared import Redundancy, SeismicShear
 

@@ -10,7 +10,7 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from checker.plugin import Annotated, Catalogue, Ref, Table, Term, ft, inch, lbf, suggest
+from checker.plugin import *
 
 from .designations import Designation, designation
 from .families import ANGLE, CHANNEL, DOUBLE_ANGLE, RECTANGULAR, ROLLED_I, ROUND, TEE

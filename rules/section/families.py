@@ -1,6 +1,6 @@
 """The families of cross-section, which decide the clauses that apply."""
 
-from checker.plugin import Term, not_checked
+from checker.plugin import *
 
 ROLLED_I, BUILT_UP_I, CHANNEL, TEE = "rolled-i", "built-up-i", "channel", "tee"
 DOUBLE_ANGLE, ANGLE = "double-angle", "angle"

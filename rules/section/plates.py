@@ -2,7 +2,7 @@
 
 from math import pi
 
-from checker.plugin import Term, let, term, where
+from checker.plugin import *
 
 from .families import BUILT_UP_I, CHANNEL, RECTANGULAR, ROLLED_I, ROUND, TEE
 

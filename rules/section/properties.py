@@ -1,32 +1,6 @@
 """The `sections` table: cross-sections that a model describes by their plates or properties."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Inertia,
-    Input,
-    InputTable,
-    LineLoad,
-    Modulus,
-    Number,
-    Ref,
-    Require,
-    SectionArea,
-    Size,
-    Term,
-    Text,
-    Warping,
-    choose,
-    given,
-    maximum,
-    missing,
-    pcf,
-    plausibility,
-    sqrt,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from .catalogue import spelled
 from .families import BUILT_UP_I, CHANNEL, I_SHAPES, OTHER, RECTANGULAR, ROUND, TUBES

@@ -1,6 +1,6 @@
 """Earthquake loads by the equivalent lateral force procedure."""
 
-from checker.plugin import Annotated, Flag, Ref, Text, Topic
+from checker.plugin import *
 
 TOPIC = Topic("seismic", "asce7", reads=("building", "levels"), place=30)
 

@@ -1,27 +1,6 @@
 """Importance and the seismic design category."""
 
-from checker.plugin import (
-    Acceleration,
-    Flag,
-    Input,
-    Number,
-    Table,
-    Term,
-    Text,
-    Time,
-    choose,
-    cite,
-    count,
-    given,
-    known,
-    let,
-    maximum,
-    missing,
-    provision,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import HasSeismic
 

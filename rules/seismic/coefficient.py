@@ -2,32 +2,7 @@
 
 from math import inf
 
-from checker.plugin import (
-    Acceleration,
-    Annotated,
-    Flag,
-    Input,
-    Number,
-    Ref,
-    Table,
-    Term,
-    Text,
-    Time,
-    choose,
-    cite,
-    count,
-    given,
-    interpolate,
-    let,
-    maximum,
-    minimum,
-    not_checked,
-    provision,
-    s,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 INPUTS = [
     Input(

@@ -1,21 +1,6 @@
 """Design forces on floor and roof diaphragms."""
 
-from checker.plugin import (
-    Acceleration,
-    Force,
-    Input,
-    Number,
-    Term,
-    Text,
-    absent,
-    cite,
-    clip,
-    let,
-    provision,
-    step,
-    total_onward,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import above_base
 

@@ -1,25 +1,6 @@
 """The base shear and its distribution over the height."""
 
-from checker.plugin import (
-    Force,
-    Length,
-    Moment,
-    Number,
-    Text,
-    Time,
-    cite,
-    ft,
-    interpolate,
-    kip,
-    known,
-    let,
-    provision,
-    s,
-    step,
-    total,
-    total_onward,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import above_base
 

@@ -1,29 +1,6 @@
 """The stability coefficient of each story, and its limit."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Limit,
-    Number,
-    Ref,
-    Term,
-    Text,
-    absent,
-    caveat,
-    check,
-    clip,
-    count,
-    known,
-    largest,
-    let,
-    minimum,
-    not_applicable,
-    not_audited,
-    provision,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import (
     EXEMPT,

@@ -1,21 +1,6 @@
 """The fundamental period."""
 
-from checker.plugin import (
-    Acceleration,
-    Input,
-    Length,
-    Number,
-    Table,
-    Time,
-    cite,
-    ft,
-    given,
-    interpolate,
-    minimum,
-    provision,
-    s,
-    where,
-)
+from checker.plugin import *
 
 INPUTS = [
     Input("seismic.period", Time, "Fundamental period from analysis", per="direction", above="0 s")

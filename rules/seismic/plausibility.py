@@ -1,29 +1,6 @@
 """What real sites and buildings are like. A value outside these ranges is used, with a warning."""
 
-from checker.plugin import (
-    Acceleration,
-    Annotated,
-    Flag,
-    Force,
-    Length,
-    Number,
-    Pressure,
-    Ref,
-    Require,
-    Table,
-    Text,
-    Time,
-    at,
-    ft,
-    given,
-    let,
-    plausibility,
-    psf,
-    s,
-    total,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import Elevation, LevelWeight
 from .site import StatedSD1, StatedSM1

@@ -1,30 +1,6 @@
 """Whether the equivalent lateral force procedure may be used."""
 
-from checker.plugin import (
-    Acceleration,
-    Annotated,
-    Flag,
-    Length,
-    Number,
-    Ref,
-    Require,
-    Table,
-    Term,
-    Text,
-    Time,
-    caveat,
-    check,
-    count,
-    ft,
-    given,
-    known,
-    missing,
-    not_applicable,
-    not_audited,
-    s,
-    step,
-    term,
-)
+from checker.plugin import *
 
 from ..shared import CaseDirection, CaseType, Sideways, Spectrum, Torsional, under_earthquake
 

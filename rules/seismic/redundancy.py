@@ -1,20 +1,6 @@
 """The redundancy factor."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Input,
-    Number,
-    Ref,
-    Term,
-    Text,
-    choose,
-    cite,
-    count,
-    given,
-    provision,
-    where,
-)
+from checker.plugin import *
 
 from . import ExtremeTorsion
 

@@ -1,22 +1,6 @@
 """Whether the model sets out to have its forces found, and a row where they cannot be."""
 
-from checker.plugin import (
-    Acceleration,
-    Annotated,
-    Flag,
-    Force,
-    Ref,
-    Require,
-    Text,
-    absent,
-    check,
-    count,
-    given,
-    known,
-    not_audited,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import under_earthquake
 from .systems import StatedR

@@ -1,21 +1,6 @@
 """The gap that an earthquake calls for between a structure and what adjoins it."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Limit,
-    Ref,
-    Size,
-    caveat,
-    check,
-    cite,
-    let,
-    missing,
-    not_applicable,
-    not_checked,
-    sqrt,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import EXEMPT, NO_EDGE, Adjoins, Category, Gap
 

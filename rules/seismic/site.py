@@ -1,28 +1,6 @@
 """From the mapped accelerations and the soil to the design spectrum."""
 
-from checker.plugin import (
-    Acceleration,
-    Annotated,
-    Flag,
-    Input,
-    Number,
-    Ref,
-    Table,
-    Term,
-    Text,
-    Time,
-    choose,
-    cite,
-    given,
-    interpolate,
-    known,
-    maximum,
-    provision,
-    s,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from . import StatedClass
 

@@ -1,20 +1,6 @@
 """A multi-period design spectrum, read at the building's period."""
 
-from checker.plugin import (
-    Acceleration,
-    Annotated,
-    Input,
-    InputTable,
-    Ref,
-    Time,
-    absent,
-    choose,
-    largest,
-    let,
-    not_checked,
-    smallest,
-    step,
-)
+from checker.plugin import *
 
 INPUTS = [
     InputTable(

@@ -1,25 +1,6 @@
 """Where, and to what height, a system is permitted."""
 
-from checker.plugin import (
-    Flag,
-    Input,
-    Length,
-    Number,
-    Require,
-    Table,
-    Term,
-    Text,
-    caveat,
-    check,
-    choose,
-    ft,
-    given,
-    known,
-    not_applicable,
-    not_audited,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..seismic import ExtremeTorsion
 from ..shared import under_earthquake

@@ -1,22 +1,6 @@
 """The seismic force-resisting system: a row of the table, or its factors."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Input,
-    Number,
-    Ref,
-    Table,
-    Term,
-    Text,
-    given,
-    known,
-    not_checked,
-    provision,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from .system_names import SYSTEMS
 

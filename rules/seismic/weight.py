@@ -1,16 +1,6 @@
 """The effective seismic weight."""
 
-from checker.plugin import (
-    Annotated,
-    Force,
-    Length,
-    Ref,
-    count,
-    missing,
-    provision,
-    step,
-    total,
-)
+from checker.plugin import *
 
 from ..shared import above_base
 

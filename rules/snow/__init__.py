@@ -1,6 +1,6 @@
 """Snow on flat and low-slope roofs, and drifts against steps and parapets."""
 
-from checker.plugin import Annotated, Pressure, Ref, Topic
+from checker.plugin import *
 
 TOPIC = Topic("snow", "asce7", reads=("snow_drifts",), place=12)
 

@@ -1,34 +1,6 @@
 """Drifts on a lower roof beside a step, and behind a parapet."""
 
-from checker.plugin import (
-    Annotated,
-    Input,
-    InputTable,
-    Length,
-    Limit,
-    Number,
-    Pressure,
-    Ref,
-    Require,
-    Term,
-    Text,
-    UnitWeight,
-    check,
-    cite,
-    ft,
-    given,
-    let,
-    maximum,
-    minimum,
-    not_audited,
-    pcf,
-    provision,
-    psf,
-    sqrt,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from . import GroundSnow
 

@@ -1,29 +1,6 @@
 """The uniform snow load on a flat or low-slope roof."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Input,
-    Limit,
-    Number,
-    Pressure,
-    Ref,
-    Require,
-    Table,
-    Text,
-    check,
-    cite,
-    given,
-    interpolate,
-    known,
-    maximum,
-    minimum,
-    plausibility,
-    provision,
-    psf,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from . import GroundSnow
 

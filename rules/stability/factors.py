@@ -1,6 +1,6 @@
 """The factors of the combinations in which dead load counteracts wind or earthquake."""
 
-from checker.plugin import Annotated, Flag, Number, Ref, Table, Term, Text, cite, step, where
+from checker.plugin import *
 
 from ..frame import Load
 from ..shared import Category, HasSeismic, HasWind, Redundancy

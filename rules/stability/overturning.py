@@ -1,40 +1,6 @@
 """Overturning of the building as one block, and uplift at the end of a frame or wall."""
 
-from checker.plugin import (
-    Annotated,
-    Force,
-    Input,
-    Length,
-    Limit,
-    Moment,
-    Number,
-    Pressure,
-    Ref,
-    Require,
-    Table,
-    Text,
-    absent,
-    at,
-    caveat,
-    check,
-    cite,
-    count,
-    given,
-    known,
-    largest,
-    let,
-    minimum,
-    missing,
-    not_audited,
-    not_checked,
-    provision,
-    shift,
-    smallest,
-    step,
-    total,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..frame import Load
 from ..frame.inputs import RowDirection

@@ -1,20 +1,6 @@
 """The stability coefficient in each case, and the factor that it puts on drift."""
 
-from checker.plugin import (
-    Annotated,
-    Force,
-    Input,
-    Number,
-    Ref,
-    Size,
-    absent,
-    known,
-    maximum,
-    step,
-    term,
-    total_onward,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import (
     BY_RESPONSE,

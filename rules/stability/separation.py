@@ -2,35 +2,7 @@
 
 import numpy as np
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Input,
-    InputTable,
-    Limit,
-    Lookup,
-    Number,
-    Ref,
-    Require,
-    Rows,
-    Size,
-    Text,
-    absent,
-    at,
-    check,
-    choose,
-    count,
-    given,
-    known,
-    largest,
-    let,
-    missing,
-    rows,
-    sqrt,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import (
     Across,

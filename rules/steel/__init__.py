@@ -1,5 +1,5 @@
 """Steel sections, materials and the available strengths of members."""
 
-from checker.plugin import Topic
+from checker.plugin import *
 
 TOPIC = Topic("steel", "aisc", reads=("members", "forces"), place=60)

@@ -2,25 +2,7 @@
 
 from math import inf, pi
 
-from checker.plugin import (
-    Inertia,
-    Length,
-    Modulus,
-    Moment,
-    Number,
-    Size,
-    Stress,
-    Term,
-    Text,
-    Warping,
-    choose,
-    cite,
-    let,
-    minimum,
-    sqrt,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..section.families import CHANNEL, uncovered
 

@@ -2,30 +2,7 @@
 
 from math import inf, pi
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Inertia,
-    Length,
-    Number,
-    Ref,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    Warping,
-    at,
-    choose,
-    cite,
-    let,
-    maximum,
-    minimum,
-    solve,
-    sqrt,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..section.families import (
     ANGLE,

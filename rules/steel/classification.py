@@ -3,23 +3,7 @@
 A round tube's D/t stands as the ratio of both its flange and its web.
 """
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Number,
-    Ref,
-    Size,
-    Stress,
-    Term,
-    Text,
-    at,
-    choose,
-    clip,
-    not_checked,
-    sqrt,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..section.families import (
     BUILT_UP_I,

@@ -1,23 +1,6 @@
 """Compressive strength."""
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Inertia,
-    Number,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    choose,
-    cite,
-    let,
-    minimum,
-    provision,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..section.families import ANGLE, STEMMED, uncovered
 from .buckling import coupled

@@ -2,27 +2,7 @@
 
 from math import inf
 
-from checker.plugin import (
-    Flag,
-    Inertia,
-    Length,
-    Modulus,
-    Moment,
-    Number,
-    SectionArea,
-    Stress,
-    Term,
-    Text,
-    choose,
-    cite,
-    given,
-    minimum,
-    not_checked,
-    provision,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from ..section.families import CHANNEL, I_SHAPES, OTHER, RECTANGULAR, ROUND, STEMMED, uncovered
 from .method import available

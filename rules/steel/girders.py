@@ -2,23 +2,7 @@
 
 from math import pi
 
-from checker.plugin import (
-    Inertia,
-    Length,
-    Modulus,
-    Moment,
-    Number,
-    Size,
-    Stress,
-    Text,
-    choose,
-    cite,
-    let,
-    minimum,
-    not_checked,
-    sqrt,
-    step,
-)
+from checker.plugin import *
 
 from .beams import between, elastic_limit, elastic_stress, lateral
 

@@ -1,6 +1,6 @@
 """The model's keys for steel members."""
 
-from checker.plugin import Input, InputTable, Length, Number, SectionArea, Size, Stress, Text
+from checker.plugin import *
 
 from ..section.catalogue import spelled
 from .materials import material_name

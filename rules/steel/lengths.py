@@ -1,24 +1,6 @@
 """Unbraced and effective lengths, and slenderness."""
 
-from checker.plugin import (
-    Length,
-    Number,
-    Require,
-    Size,
-    Term,
-    Text,
-    choose,
-    cite,
-    given,
-    let,
-    maximum,
-    minimum,
-    not_checked,
-    plausibility,
-    sqrt,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..section.catalogue import Shapes, listed
 from ..section.families import ANGLE, DOUBLE_ANGLE

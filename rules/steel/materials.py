@@ -2,26 +2,7 @@
 
 import re
 
-from checker.plugin import (
-    Annotated,
-    Catalogue,
-    Flag,
-    Ref,
-    Require,
-    Stress,
-    Table,
-    Term,
-    Text,
-    given,
-    ksi,
-    let,
-    missing,
-    plausibility,
-    step,
-    suggest,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..section.families import OTHER, ROUND, TUBES
 

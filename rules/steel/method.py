@@ -1,6 +1,6 @@
 """From nominal to available strength."""
 
-from checker.plugin import Term, let, where
+from checker.plugin import *
 
 
 def available(Rn: Term, method: Term, phi: float, omega: float) -> Term:

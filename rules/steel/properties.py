@@ -4,26 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Kind,
-    Modulus,
-    Number,
-    Ref,
-    Require,
-    SectionArea,
-    Size,
-    Term,
-    Text,
-    at,
-    compute,
-    known,
-    plausibility,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..section.catalogue import Shapes, find, listed, nearest
 from ..section.properties import PROPERTIES

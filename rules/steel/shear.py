@@ -1,29 +1,6 @@
 """Shear strength. Webs are taken as unstiffened, with no tension field."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Length,
-    Number,
-    Ref,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    at,
-    choose,
-    cite,
-    let,
-    maximum,
-    minimum,
-    not_checked,
-    provision,
-    sqrt,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..section.families import (
     CHANNEL,

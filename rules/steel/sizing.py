@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from checker.plugin import Remedy
+from checker.plugin import *
 
 from ..section.catalogue import SHAPES
 

@@ -2,24 +2,7 @@
 
 from collections.abc import Callable
 
-from checker.plugin import (
-    Number,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    choose,
-    cite,
-    let,
-    maximum,
-    minimum,
-    not_checked,
-    solve,
-    sqrt,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..section.families import BUILT_UP_I, DOUBLE_ANGLE, I_SHAPES, RECTANGULAR, ROUND, STEMMED, TEE
 from .compression import column_curve

@@ -5,26 +5,7 @@ Sx is to the tip of the stem. A double angle's stem is its two web legs.
 
 from math import inf, pi
 
-from checker.plugin import (
-    Inertia,
-    Length,
-    Modulus,
-    Moment,
-    Number,
-    Size,
-    Stress,
-    Term,
-    Text,
-    choose,
-    cite,
-    given,
-    let,
-    minimum,
-    sqrt,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from ..section.families import DOUBLE_ANGLE, TEE
 from .beams import between

@@ -1,17 +1,6 @@
 """Tensile strength."""
 
-from checker.plugin import (
-    Force,
-    Number,
-    SectionArea,
-    Stress,
-    Text,
-    cite,
-    let,
-    minimum,
-    provision,
-    step,
-)
+from checker.plugin import *
 
 from .method import available
 

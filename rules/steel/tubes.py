@@ -2,27 +2,7 @@
 
 from math import inf
 
-from checker.plugin import (
-    Inertia,
-    Length,
-    Modulus,
-    Moment,
-    Number,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    choose,
-    cite,
-    let,
-    minimum,
-    not_checked,
-    sqrt,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from .beams import lateral
 from .slender import within_round_limit

@@ -2,27 +2,7 @@
 
 import numpy as np
 
-from checker.plugin import (
-    Annotated,
-    Area,
-    Force,
-    Input,
-    InputTable,
-    Length,
-    Lookup,
-    Ref,
-    Require,
-    Rows,
-    Text,
-    at,
-    count,
-    given,
-    largest,
-    plausibility,
-    rows,
-    step,
-    validation,
-)
+from checker.plugin import *
 
 from ..gravity import Tributary
 from ..shared import Elevation

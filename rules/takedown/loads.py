@@ -1,23 +1,6 @@
 """The unfactored loads on a column."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Length,
-    LineLoad,
-    Number,
-    Pressure,
-    Ref,
-    Term,
-    Text,
-    absent,
-    largest,
-    provision,
-    step,
-    total,
-    where,
-)
+from checker.plugin import *
 
 from ..gravity import DeadLoad, Tributary
 from ..shared import Elevation

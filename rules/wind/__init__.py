@@ -1,7 +1,6 @@
 """Wind on a building's main force-resisting system, by the directional procedure."""
 
-from checker.plugin import Annotated, Length, Ref, Speed, Term, Topic, missing
-from checker.plugin import Flag as Flag
+from checker.plugin import *
 
 TOPIC = Topic("wind", "asce7", reads=("building", "levels"), place=10)
 

@@ -1,32 +1,6 @@
 """How the wind grows with height, and over a hill."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Length,
-    Number,
-    Ref,
-    Require,
-    Table,
-    Term,
-    Text,
-    absent,
-    clip,
-    criterion,
-    exp,
-    ft,
-    given,
-    known,
-    largest,
-    let,
-    maximum,
-    minimum,
-    not_checked,
-    provision,
-    step,
-    validation,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import Elevation, HasWind, above_base
 from ..wind import if_stated

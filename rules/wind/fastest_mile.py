@@ -2,29 +2,7 @@
 
 # ruff: noqa: E741
 
-from checker.plugin import (
-    Flag,
-    Frequency,
-    Hz,
-    Length,
-    Number,
-    Pressure,
-    Table,
-    Term,
-    Text,
-    criterion,
-    ft,
-    given,
-    let,
-    maximum,
-    minimum,
-    missing,
-    mph,
-    provision,
-    psf,
-    sqrt,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import HasWind, Width
 from ..wind import BasicSpeed, Depth, if_stated

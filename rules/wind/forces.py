@@ -1,33 +1,6 @@
 """Level forces, shears and overturning, under the procedure's pressures and the minimum load."""
 
-from checker.plugin import (
-    Annotated,
-    Area,
-    Flag,
-    Force,
-    Length,
-    Moment,
-    Number,
-    Pressure,
-    Ref,
-    Term,
-    Text,
-    absent,
-    at,
-    cite,
-    clip,
-    count,
-    let,
-    maximum,
-    missing,
-    provision,
-    shift,
-    smallest,
-    step,
-    total,
-    total_onward,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import Elevation, HasWind, Width, above_base
 from ..wind import if_stated

@@ -1,28 +1,6 @@
 """Rigid or flexible: from the stated frequency, or else from what the edition allows."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Frequency,
-    Hz,
-    Length,
-    Number,
-    Ref,
-    Text,
-    Time,
-    choose,
-    cite,
-    criterion,
-    ft,
-    given,
-    known,
-    minimum,
-    missing,
-    provision,
-    s,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import HasWind, Width
 from ..wind import Depth, if_stated

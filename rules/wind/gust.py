@@ -1,36 +1,6 @@
 """The gust-effect factor of a rigid or a flexible building."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Frequency,
-    Hz,
-    Length,
-    Number,
-    Ratio,
-    Ref,
-    Speed,
-    Table,
-    Term,
-    Text,
-    cite,
-    criterion,
-    exp,
-    ft,
-    given,
-    known,
-    largest,
-    let,
-    log,
-    maximum,
-    minimum,
-    missing,
-    provision,
-    s,
-    sqrt,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import Width, crosswise
 from ..wind import BasicSpeed, Depth

@@ -1,6 +1,6 @@
 """The model's keys for wind."""
 
-from checker.plugin import Flag, Frequency, Input, Length, Number, Ratio, Speed, Text
+from checker.plugin import *
 
 INPUTS = [
     Input(

@@ -4,26 +4,7 @@ Each case also acts reversed. Torsion is positive from x towards y. In case 4 th
 add, since that bounds every other pairing of their signs.
 """
 
-from checker.plugin import (
-    FixedAxis,
-    Flag,
-    Force,
-    Length,
-    Moment,
-    Number,
-    Table,
-    Text,
-    absent,
-    cite,
-    ft,
-    known,
-    let,
-    provision,
-    sqrt,
-    step,
-    total,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import Elevation, HasWind, Width
 from ..wind import if_stated

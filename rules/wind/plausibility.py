@@ -1,21 +1,6 @@
 """Wind inputs that are possible, but are more often a slip."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Frequency,
-    Number,
-    Ref,
-    Require,
-    Table,
-    Text,
-    Time,
-    given,
-    mph,
-    plausibility,
-    s,
-    where,
-)
+from checker.plugin import *
 
 from ..wind import BasicSpeed
 

@@ -1,20 +1,6 @@
 """Pressures on the walls, a flat roof and the parapets. Positive pushes on the surface."""
 
-from checker.plugin import (
-    FixedAxis,
-    Length,
-    Number,
-    Pressure,
-    Table,
-    Text,
-    absent,
-    choose,
-    interpolate,
-    not_checked,
-    provision,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import HasWind, Width, above_base
 from ..wind import Depth, if_stated

@@ -1,19 +1,6 @@
 """Rows that say where the wind loads could not be found, and what they leave out."""
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Length,
-    Require,
-    Term,
-    Text,
-    absent,
-    check,
-    count,
-    given,
-    known,
-    not_audited,
-)
+from checker.plugin import *
 
 from ..shared import Elevation, HasWind, under_wind
 from ..wind import BasicSpeed

@@ -2,25 +2,7 @@
 
 # ruff: noqa: E741
 
-from checker.plugin import (
-    Flag,
-    Length,
-    Number,
-    Pressure,
-    Speed,
-    Table,
-    Text,
-    absent,
-    criterion,
-    exp,
-    ft,
-    given,
-    mph,
-    provision,
-    psf,
-    sqrt,
-    where,
-)
+from checker.plugin import *
 
 from ..shared import HasWind
 from ..wind import BasicSpeed, if_stated

@@ -3,7 +3,7 @@
 Its formulas are empirical, with stresses in ksi.
 """
 
-from checker.plugin import Term, ksi, let, not_checked, sqrt, where
+from checker.plugin import *
 
 
 def root(stress: Term, symbol: str = "√Fy") -> Term:

@@ -2,27 +2,7 @@
 
 from math import pi
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Number,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    choose,
-    cite,
-    ksi,
-    let,
-    maximum,
-    minimum,
-    provision,
-    sqrt,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from ...section.families import (
     ANGLE,

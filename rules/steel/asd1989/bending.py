@@ -2,32 +2,7 @@
 
 from math import inf
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Inertia,
-    Length,
-    Modulus,
-    Moment,
-    Number,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    choose,
-    cite,
-    ksi,
-    let,
-    maximum,
-    minimum,
-    not_checked,
-    provision,
-    sqrt,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from ...section.families import (
     CHANNEL,

@@ -1,26 +1,6 @@
 """Allowable shear. Webs are taken as unstiffened."""
 
-from checker.plugin import (
-    Flag,
-    Force,
-    Number,
-    SectionArea,
-    Size,
-    Stress,
-    Term,
-    Text,
-    at,
-    choose,
-    cite,
-    ksi,
-    let,
-    minimum,
-    not_checked,
-    provision,
-    sqrt,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ...section.families import (
     CHANNEL,

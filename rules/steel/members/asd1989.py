@@ -2,29 +2,7 @@
 
 from math import pi
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Inertia,
-    Length,
-    Limit,
-    Moment,
-    Number,
-    Ref,
-    SectionArea,
-    Stress,
-    Term,
-    check,
-    cite,
-    let,
-    maximum,
-    not_checked,
-    ratio,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from .checks import NEEDS, where_loaded
 from .demands import COMBINED

@@ -1,37 +1,6 @@
 """Axial force with flexure, shear and slenderness, each at a member's governing combination."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Inertia,
-    Limit,
-    Modulus,
-    Moment,
-    Number,
-    Ref,
-    Size,
-    Stress,
-    Term,
-    Text,
-    absent,
-    caveat,
-    check,
-    cite,
-    count,
-    given,
-    known,
-    lbf,
-    let,
-    maximum,
-    not_applicable,
-    not_checked,
-    ratio,
-    sqrt,
-    step,
-    term,
-    where,
-)
+from checker.plugin import *
 
 from ...combinations.adding import magnitude
 from .demands import COMBINED, Enveloped

@@ -1,21 +1,6 @@
 """Which points have forces for which combinations, and what a row must say of them."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Ref,
-    Term,
-    Text,
-    at,
-    choose,
-    count,
-    known,
-    largest,
-    missing,
-    not_checked,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ...combinations.arranging import GRAVITY
 from ...shared import CaseMethod, CaseType, OnDead, OnE, Orthogonal

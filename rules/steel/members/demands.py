@@ -2,21 +2,7 @@
 
 import numpy as np
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Lookup,
-    Moment,
-    Number,
-    Ref,
-    Rows,
-    Text,
-    floor,
-    given,
-    inch,
-    rows,
-)
+from checker.plugin import *
 
 from ...combinations.adding import Component
 from ...combinations.arranging import ForceTable, points_on

@@ -2,30 +2,7 @@
 
 from math import pi
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Inertia,
-    Length,
-    Moment,
-    Number,
-    Ref,
-    Stress,
-    Term,
-    Text,
-    absent,
-    given,
-    known,
-    largest,
-    let,
-    maximum,
-    minimum,
-    smallest,
-    sqrt,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from .demands import Enveloped
 from .inputs import Station

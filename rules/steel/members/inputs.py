@@ -1,21 +1,6 @@
 """The table of member forces, and what the model says of the analysis behind it."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Input,
-    InputTable,
-    Length,
-    Moment,
-    Number,
-    Ref,
-    Require,
-    Text,
-    count,
-    given,
-    plausibility,
-)
+from checker.plugin import *
 
 Station = Annotated[Length, Ref("forces.station")]
 

@@ -3,24 +3,7 @@
 from math import inf, pi
 from typing import get_args
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Inertia,
-    Length,
-    Moment,
-    Number,
-    Ref,
-    Stress,
-    Term,
-    Text,
-    let,
-    maximum,
-    ratio,
-    step,
-    where,
-)
+from checker.plugin import *
 
 from ...combinations.adding import magnitude
 from .demands import COMBINED, Enveloped, Stated, Sways

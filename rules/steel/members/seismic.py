@@ -1,19 +1,6 @@
 """What seismic design asks of steel members beyond the basic combinations."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Limit,
-    Number,
-    Ref,
-    Term,
-    Texts,
-    caveat,
-    count,
-    known,
-    largest,
-    step,
-)
+from checker.plugin import *
 
 from ...shared import CaseType, Category, HasSeismic, Orthogonal
 

@@ -1,32 +1,6 @@
 """B2, from the whole story's load and stiffness, and the limit that it sets on the method."""
 
-from checker.plugin import (
-    Annotated,
-    Flag,
-    Force,
-    Limit,
-    Number,
-    Ref,
-    Stiffness,
-    Text,
-    absent,
-    at,
-    check,
-    choose,
-    count,
-    given,
-    known,
-    largest,
-    let,
-    maximum,
-    missing,
-    not_audited,
-    smallest,
-    step,
-    term,
-    total_onward,
-    where,
-)
+from checker.plugin import *
 
 from ...shared import (
     Across,

@@ -1,6 +1,6 @@
 """A column's load takedown, as axial force in each of the edition's combinations."""
 
-from checker.plugin import Annotated, Flag, Force, Ref, Text, count, step, where
+from checker.plugin import *
 
 from ...shared import OnDead, OnL, OnLr, OnS
 
