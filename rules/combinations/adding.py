@@ -64,8 +64,9 @@ def factor_step(table: ForceTable) -> object:
         """Factor on a case in a combination."""
         required = where(overstrength, on_E * along(Omega0, direction), by_case)
         lateral = where(rescaled, required * scale, required)
+        snow = (kind == "snow") & rescaled
         formed = choose(
-            ((kind == "snow") & rescaled & (by_case != 0), by_case * scale),
+            (snow if table.net_factor else snow & (by_case != 0), by_case * scale),
             (kind.isin(*GRAVITY), by_case),
             (action == principal, lateral),
             (action == companion, share * lateral),

@@ -109,5 +109,5 @@ def released() -> dict[tuple[str, str], int]:
     path = Path(dict(_installed()[0])["rules"].__file__).with_name("release-1.txt")
     parts = re.split(r"^\[(\w+)\]$", path.read_text("utf-8"), flags=re.MULTILINE)
     kinds = zip(parts[1::2], parts[2::2], strict=True)
-    names = ((kind, name) for kind, text in kinds for name in text.split())
-    return {key: place for place, key in enumerate(names)}
+    words = enumerate((kind, word) for kind, text in kinds for word in text.split())
+    return {(kind, name): place for place, (kind, word) in words for name in word.split("|")}

@@ -61,7 +61,8 @@ def interaction(
 def torsion(rule: Limit, twist: Number) -> Limit:
     """No rule covers torsion. A failure stands whatever the torsion."""
     gap = not_checked("torsion is over 5% of that which yields the section; no rule covers it")
-    return rule.unless((twist > 0.05) & rule.passes, gap)
+    share = rule.demand.args[0] if rule.demand.op == "marked" else rule.demand  # Loaded or not.
+    return rule.unless((twist > 0.05) & (share <= rule.limit), gap)
 
 
 @caveat("steel.interaction")
