@@ -4,7 +4,7 @@ from typing import Annotated
 
 from checker.engine.arrays.derived_axes import Lookup, Rows
 from checker.engine.declarations.caveats import caveat
-from checker.engine.declarations.declaration import Catalogue, Remedy
+from checker.engine.declarations.declaration import Catalogue, DerivedConstant, Remedy
 from checker.engine.declarations.hooks import hookimpl
 from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
 from checker.engine.declarations.provisions import (
@@ -99,6 +99,7 @@ __all__ = [
     "Area",
     "Catalogue",
     "Converted",
+    "DerivedConstant",
     "FixedAxis",
     "Flag",
     "Force",

@@ -23,6 +23,7 @@ from checker.engine.evaluation.evaluation import Evaluation, failure
 from checker.engine.evaluation.judging import Judged, judge
 from checker.engine.evaluation.validation import breaches
 from checker.engine.formula.citations import Citation
+from checker.engine.rulebook.advice import advice
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.verify import verify
 from checker.engine.working.explainer import Explainer
@@ -180,7 +181,7 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
             )
             audit.titles[f"model.{name}"] = f"Every row of {name} was used"
     warnings = [f"{fault.key}: {fault.message}" for fault in breaches(ev, "plausibility")]
-    warnings += _dispose(ev, audit.results)
+    warnings += [*advice(ev.names), *_dispose(ev, audit.results)]
     inputs, columns = list(keys_of(ev, assumptions)), list(columns_of(ev))
     named = [*(given.name for given in inputs), *(column.name for column in columns)]
     ledger = Ledger(

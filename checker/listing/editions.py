@@ -11,6 +11,7 @@ from checker.engine.formula.citations import Citation
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.names import Names
 from checker.engine.rulebook.registry import Registry
+from checker.engine.rulebook.selection import UNAMENDED
 from checker.engine.rulebook.verify import formula_of, verify
 from checker.engine.working.expressions import plain
 from checker.engine.working.transcription import definitions, symbolic
@@ -123,7 +124,8 @@ def _facts(names: Names) -> dict[tuple[Any, str], str]:
             for branch, c in _citations(found[1]).items():
                 facts["clause", f"{name}[{branch}]" if branch else name] = c.clause
     for name, constant in sorted(names.selection.constants.items()):
-        facts |= {("constant", key): text for key, text in _cells(name, constant.value)}
+        if not name.endswith(UNAMENDED):
+            facts |= {("constant", key): text for key, text in _cells(name, constant.value)}
     for edition in names.selection.editions:
         for key, hazard in edition.maps.items():
             by = "".join(f", by {other}" for other in hazard.depends_on)

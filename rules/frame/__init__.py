@@ -6,7 +6,7 @@ TOPIC = Topic("frame", "asce7", reads=("building", "levels"), place=45)
 
 BY_STORY = ("direction", "level")
 Load = Annotated[Text, Ref("load")]
-LateralFactor = Annotated[Number, Ref("stability.load_factor")]
+LateralFactor = Annotated[Number, Ref("frame.load_factor")]
 SeismicForce = Annotated[Force, Ref("seismic.force")]
 
 

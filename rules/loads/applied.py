@@ -86,8 +86,8 @@ def seismic_stated(kind: CaseType, case_shear: Force) -> Flag:
 
 @step("loads.wind_conversion", (), clause="")
 def wind_conversion(
-    factor: Annotated[Number, Ref("wind.strength_factor")],
-    factor_then: Annotated[Number, Ref("wind.strength_factor", beside="cases")],
+    factor: Annotated[Number, Ref("wind.strength_factor", unamended=True)],
+    factor_then: Annotated[Number, Ref("wind.strength_factor", beside="cases", unamended=True)],
 ) -> Number:
     """From the wind of the edition that the cases were written for to this edition's."""
     return (factor_then / factor).note(

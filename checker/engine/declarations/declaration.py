@@ -23,6 +23,18 @@ class Catalogue(Declaration):
 
 
 @dataclass(frozen=True)
+class DerivedConstant(Declaration):
+    """A constant or table that follows from others, so that a fact has one home."""
+
+    name: str
+    sources: Sequence[str]
+    find: Callable[..., Any]
+    """Takes what an edition states under this name, then each source. What is lacking is None."""
+    advice: str
+    """The warning for a user's file that states it."""
+
+
+@dataclass(frozen=True)
 class Remedy(Declaration):
     """For a row of a table that fails a rule: the first other value of a column that passes."""
 

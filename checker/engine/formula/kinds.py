@@ -47,11 +47,13 @@ class Ref:
 
     `stated` asks for the model's input where a provision has the same name. `beside` names a
     table of results, and asks for the value under the inputs that the table was written beside.
+    `unamended` asks for a constant as the edition has it, or the formula that a variant replaced.
     """
 
     name: str
     stated: bool = False
     beside: str | None = None
+    unamended: bool = False
 
 
 def kind_in(annotation: object) -> Kind:

@@ -60,6 +60,8 @@ class Edition:
     listed_if_cited: bool = False
     dropped: frozenset[str] = frozenset()
     """What it does not have, although an edition that it references may."""
+    stated: frozenset[str] = frozenset()
+    """The constants and tables that its own file gives."""
     amends: str = ""
     changes: Mapping[str, ProvisionEntry] = field(default_factory=dict)
     """A user's amendment is laid over whatever is in force, so it keeps only its changes."""
@@ -150,6 +152,7 @@ def load_edition(path: Path, builtin: bool, find: Callable[[str], Edition]) -> E
         listed_if_cited=file.listed_if_cited or bool(base and base.listed_if_cited),
         constants={name: c for name, c in constants.items() if name not in file.drop},
         dropped=frozenset(file.drop if layer or file.references else ()),
+        stated=frozenset({*file.constants, *file.tables}),
         amends=_address(parent) if parent and layer else "",
         changes=file.provisions if layer else {},
     )

@@ -10,7 +10,7 @@ from checker.engine.formula.kinds import kind_in
 from checker.engine.formula.terms import FormulaError, differ, sort_of
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.registry import Registry
-from checker.engine.rulebook.selection import Selection
+from checker.engine.rulebook.selection import UNAMENDED, Selection
 from checker.units import FLAG, TABLE, TEXT, Kind
 
 Origin = Literal[
@@ -105,6 +105,12 @@ class Names:
             node = self.node(name, stated)
             if node is None or (not parameter.ref and self._is_rule(node)):
                 continue
+            if (
+                parameter.ref
+                and parameter.ref.unamended
+                and name + UNAMENDED in self.selection.constants
+            ):
+                node = Node("constant", name + UNAMENDED)
             kind = self.kind(node)
             if kind and differ(sort_of(kind), sort_of(parameter.kind)):
                 raise FormulaError(

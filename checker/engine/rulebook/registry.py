@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from checker.engine.declarations.caveats import Caveat
-from checker.engine.declarations.declaration import Catalogue, Declaration
+from checker.engine.declarations.declaration import Catalogue, Declaration, DerivedConstant
 from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
 from checker.engine.declarations.provisions import Provision, Topic
 from checker.engine.rulebook.edition_files import parts_of
@@ -156,7 +156,7 @@ class Registry:
 
     def select(self, codes: Iterable[str | Path]) -> Selection:
         if (key := tuple(codes)) not in self._selections:
-            self._selections[key] = Selection(key, self.edition)
+            self._selections[key] = Selection(key, self.edition, self.of(DerivedConstant))
         return self._selections[key]
 
     def edition_paths(self) -> list[Path]:

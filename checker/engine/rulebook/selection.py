@@ -2,11 +2,15 @@
 
 from collections.abc import Callable, Container, Iterable, Sequence
 from hashlib import sha256
+from itertools import filterfalse
 from pathlib import Path
 
+from checker.engine.declarations.declaration import DerivedConstant
 from checker.engine.rulebook.editions import Constant, Edition, Mapped, amend, overlay
 from checker.errors import Fault, InputError, Place
 
+UNAMENDED = "_unamended"
+"""Added to a name, for what stood under it before an amendment."""
 Finder = Callable[[str | Path], Edition]
 
 
@@ -35,7 +39,9 @@ def _add(active: list[Edition], edition: Edition, find: Finder) -> list[Edition]
 class Selection:
     """Where two editions map one provision, the later wins. A user's own layers come last."""
 
-    def __init__(self, codes: Iterable[str | Path], find: Finder) -> None:
+    def __init__(
+        self, codes: Iterable[str | Path], find: Finder, derived: Sequence[DerivedConstant]
+    ) -> None:
         active: list[Edition] = []
         named = [find(code) for code in codes]
         for edition in named:
@@ -48,8 +54,16 @@ class Selection:
         self.provisions: dict[str, Mapped] = {}
         self.constants: dict[str, Constant] = {}
         self.amended: set[str] = set()
-        for edition in self.editions:
+        for edition in filterfalse(self._is_layer, self.editions):
             self._lay(edition)
+        unamended = self.constants | self._derive(derived)
+        for edition in filter(self._is_layer, self.editions):
+            self._lay(edition)
+        for name, constant in self._derive(derived).items():
+            self.constants[name] = constant
+            if constant.value != unamended.get(name, constant).value:
+                self.amended.add(name)
+        self.constants |= {n + UNAMENDED: unamended[n] for n in self.amended if n in unamended}
         self.standards = {standard for e in active for standard in _covers(e)}
         referenced = [find(code) for e in active for code in e.references]
         self._referenced = {e.family for e in referenced}
@@ -76,6 +90,21 @@ class Selection:
             if layer and name in self.constants:
                 self.amended.add(name)
             self.constants[name] = overlay(self.constants.get(name), constant)
+
+    def _derive(self, derived: Sequence[DerivedConstant]) -> dict[str, Constant]:
+        """Each is credited to the last layer that it rests on, or else to its first source."""
+        found, layers = {}, {e.id: e for e in self.editions if self._is_layer(e)}
+        for each in derived:
+            given = [self.constants.get(name) for name in (each.name, *each.sources)]
+            if codes := [c.code for c in given if c]:
+                code = next((id_ for id_ in reversed(layers) if id_ in codes), codes[0])
+                try:
+                    found[each.name] = Constant(each.find(*(c and c.value for c in given)), code)
+                except (TypeError, ValueError, LookupError, AttributeError):
+                    own = [e for e in self.editions if not e.builtin] or self.editions
+                    message = f"cannot be found from {', '.join(each.sources)}; check their form"
+                    raise InputError(Fault(message, Place(str(own[-1].path)), each.name)) from None
+        return found
 
     @property
     def ids(self) -> tuple[str, ...]:
