@@ -168,3 +168,62 @@ def test_combination_cases_do_not_add():
 def test_one_unused_case_is_enough_to_be_named():
     ledger = loaded([forces("U")], cases=CASES[2:]).ledger("concrete")
     assert any("cases that have none" in entry.needs for entry in ledger.not_audited)
+
+
+def enveloped(low, high, case="U", **more):
+    return [forces(case, *high, step="Max", **more), forces(case, *low, step="Min", **more)]
+
+
+def test_an_envelope_takes_its_greatest_shear_and_moment_at_each_end_of_its_axial_range():
+    bench = loaded(enveloped(low=(-40, -90, -300), high=(500, 30, 450)))
+    ends = [pier("ibc-2009", P, 90, 450) for P in (-40, 500)]
+    for rule in ("axial", "flexure", "shear"):
+        worst = max(row(end, rule).ratio for end in ends)
+        assert row(bench, rule).ratio == pytest.approx(worst)
+    flexure = row(bench, "flexure")
+    assert (flexure.combination, flexure.at["axial_load"]) == ("U", "least")
+    assert any("least axial load" in note for note in flexure.notes)
+    assert row(bench, "axial").demand.value == pytest.approx(500)
+
+
+def test_the_greatest_axial_load_governs_flexure_above_the_balance_point():
+    bench = loaded(enveloped(low=(900, 0, 0), high=(1300, 10, 900)))
+    assert row(bench, "flexure").at["axial_load"] == "greatest"
+    assert row(bench, "flexure").ratio == pytest.approx(
+        row(pier("ibc-2009", 1300, 10, 900), "flexure").ratio
+    )
+
+
+def test_the_steps_of_a_lateral_case_are_alternatives_and_are_not_added():
+    wind = [forces("WX", 0, V, 10 * V, step=str(i)) for i, V in enumerate((30, 50, -20), 1)]
+    bench = loaded([forces("D", 200), forces("L", 80), *wind])
+    assert sides(bench, "shear")[0] == pytest.approx(1.6 * 50)
+    assert "WX step 2" in row(bench, "shear").combination
+
+
+def test_an_enveloped_load_case_widens_each_combination_that_holds_it():
+    live = enveloped(low=(-30, -4, 0), high=(80, 2, 0), case="L")
+    bench = loaded([forces("D", 200, 5), *live])
+    least = {"combination": "1.2D + 1.6L", "axial_load": "least"}
+    assert bench.value("concrete.Pu", **least) == pytest.approx(240 - 1.6 * 30)
+    assert bench.value("concrete.Vu", **least) == pytest.approx(6 + 1.6 * 2)
+    assert sides(bench, "axial")[0] == pytest.approx(240 + 1.6 * 80)
+
+
+@pytest.mark.parametrize("spectrum", [False, True])
+def test_a_combination_with_one_bound_alone_is_not_checked(spectrum):
+    cases = [{"name": "U", "type": "combination", "spectrum": spectrum}]
+    rows = enveloped(low=(10, -9, -30), high=(50, 9, 30))
+    assert row(loaded(rows, cases=cases), "flexure").status == "pass"
+    lone = row(loaded(rows[:1], cases=cases), "flexure")
+    assert lone.status == "not_checked"
+    assert "both a Max and a Min row of U" in " ".join(lone.notes)
+
+
+@pytest.mark.parametrize("case", ["WX", "U"])
+def test_a_section_that_lacks_a_step_is_not_checked(case):
+    gravity = [forces(c, 100, station=s) for c in ("D", "L") for s in "AB"] if case == "WX" else []
+    steps = [forces(case, 0, 5, 50, station=s, step=i) for s, i in ("A1", "A2", "B1")]
+    found = row(loaded([*gravity, *steps]), "shear")
+    assert found.status == "not_checked"
+    assert f"wall_forces in case {case} step 2" in " ".join(found.notes)
