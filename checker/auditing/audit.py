@@ -181,7 +181,8 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
             )
             audit.titles[f"model.{name}"] = f"Every row of {name} was used"
     warnings = [f"{fault.key}: {fault.message}" for fault in breaches(ev, "plausibility")]
-    warnings += [*advice(ev.names), *_dispose(ev, audit.results)]
+    stated = {key for key, entries in ev.inputs.entries.items() if entries}
+    warnings += [*advice(ev.names, stated), *_dispose(ev, audit.results)]
     inputs, columns = list(keys_of(ev, assumptions)), list(columns_of(ev))
     named = [*(given.name for given in inputs), *(column.name for column in columns)]
     ledger = Ledger(

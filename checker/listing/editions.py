@@ -89,7 +89,7 @@ def provisions(registry: Registry, codes: Sequence[str | Path] = ()) -> list[Lis
         if found and (clauses or found[0][0].role != "step"):
             p = found[-1][0]
             kind: Any = {"check": "rule", "step": "step"}.get(p.role, "value")
-            owner = registry.owner(p)
+            owner = registry.owner(registry.provisions[name].get(p.variant, p))
             listed.append(Listed(name, kind, p.title, owner, list(dict.fromkeys(clauses))))
     return listed
 

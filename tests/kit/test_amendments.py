@@ -21,3 +21,162 @@ def test_a_misspelt_constant_is_not_its_own_remedy(office, tmp_path):
     (file := tmp_path / "city.toml").write_text('[constants]\n"wind.minimum_presure" = "9 psf"')
     with pytest.raises(checker.InputError, match=r"did you mean 'wind\.minimum_pressure'"):
         checker.audit(office, codes=file)
+
+
+SITE = {
+    "codes": ["ibc-2018"],
+    "risk_category": "II",
+    "plan": {"x": "120 ft", "y": "80 ft"},
+    "levels": [{"name": "Roof", "elevation": "20 ft", "weight": "1000 kip"}],
+    "wind": {"speed": "110 mph", "exposure": "B"},
+    "seismic": {
+        "SDS": 1.0,
+        "SD1": 0.5,
+        "S1": 0.4,
+        "site_class": "C",
+        "system": "steel-special-moment-frame",
+    },
+}
+WRAPPER = '''from checker.plugin import *
+
+@provision("seismic.Cs", "direction", variant="city")
+def raised(Cs: Number) -> Number:
+    """Seismic response coefficient, raised by a fifth."""
+    return 1.2 * Cs
+'''
+CHOSEN = '[provisions]\n"seismic.Cs" = { clause = "16.1", variant = "city" }'
+
+
+@pytest.fixture
+def under(tmp_path):
+    """Audits the site under edition files of these texts, and a plugin."""
+
+    def audit(*texts, plugin=None, **model):
+        files = [tmp_path / f"city{i or ''}.toml" for i in range(len(texts))]
+        for file, text in zip(files, texts, strict=True):
+            file.write_text(text)
+        (tmp_path / "mine.py").write_text(plugin or "")
+        loaded = checker.load(SITE | model, plugins=[tmp_path / "mine.py"] if plugin else [])
+        return checker.audit(loaded, codes=files)
+
+    return audit
+
+
+def bound(name, keys):
+    return f'amends = "asce7-16"\n[provisions]\n"{name}" = {{ clause = "16.9", {keys} }}'
+
+
+def shear(ledger, load="seismic"):
+    return ledger.value(f"{load}.base_shear", direction="x")
+
+
+def test_a_least_Cs_governs_where_it_is_higher_and_is_cited(under):
+    ledger = under(bound("seismic.Cs", "at_least = 0.20"))
+    Cs = ledger.value("seismic.Cs", direction="x")
+    assert (Cs.value, Cs.code, Cs.clause, ledger.warnings) == (0.20, "city", "16.9", [])
+    assert shear(ledger).value == pytest.approx(200)
+    assert "seismic.Cs is raised from 0.125 to 0.2 by city 16.9" in shear(ledger).notes
+    working = str(ledger.explain("seismic.Cs", direction="x"))
+    assert "max(0.125, 0.2)" in working
+    assert "12.8-2" in working
+
+
+def test_a_least_Cs_that_is_lower_leaves_the_standards_value_and_clause(under):
+    ours, plain = under(bound("seismic.Cs", "at_least = 0.12")), under()
+    assert ours.value("seismic.Cs", direction="x") == plain.value("seismic.Cs", direction="x")
+
+
+@pytest.mark.parametrize(
+    ("keys", "speed"),
+    [
+        ('at_least = "130 mph"', 130),
+        ('at_least = "100 mph"', 110),
+        ('at_most = "100 mph"', 100),
+        ('at_least = { II = "125 mph", III = "135 mph" }', 125),
+    ],
+)
+def test_an_input_is_bounded_too(under, keys, speed):
+    ratio = under(bound("wind.speed", keys)).value("wind.qh").value
+    assert ratio / under().value("wind.qh").value == pytest.approx((speed / 110) ** 2)
+
+
+def test_a_text_is_bounded_by_the_alphabet(under):
+    exposed = under(wind=SITE["wind"] | {"exposure": "C"})
+    assert shear(under(bound("wind.exposure", 'at_least = "C"')), "wind").value == pytest.approx(
+        shear(exposed, "wind").value
+    )
+
+
+def test_a_bound_that_lacks_the_risk_category_gives_no_value(under):
+    ledger = under(bound("wind.speed", 'at_least = { III = "135 mph" }'))
+    assert not [v for v in ledger.values if v.name == "wind.base_shear"]
+    assert "no least wind.speed for risk_category II" in str(ledger.explain("wind.speed"))
+
+
+def test_a_bound_survives_a_later_file_and_shows_in_a_comparison(under, tmp_path):
+    ledger = under(bound("seismic.Cs", "at_least = 0.20"), CHOSEN, plugin=WRAPPER)
+    assert shear(ledger).value == pytest.approx(200)
+    compared = checker.compare(SITE, "ibc-2018", f"ibc-2018,{tmp_path / 'city.toml'}")
+    entry = next(e for e in compared.values if e.name == "seismic.base_shear")
+    assert [cause.name for cause in entry.causes] == ["seismic.Cs"]
+
+
+@pytest.mark.parametrize(
+    ("name", "keys", "said"),
+    [
+        ("wind.speed", "at_least = 130", "unit"),
+        ("wind.speed", 'at_least = "130 ft"', "speed"),
+        ("wind.exposure", 'at_least = "Z"', "one of"),
+        ("wind.sped", 'at_least = "130 mph"', "wind.speed"),
+        ("drift.wind_story", "at_most = 0.9", "is a rule"),
+        ("seismic.Cs", "at_least = 0.3, at_most = 0.2", "above at_most"),
+        ("wind.speed", 'at_least = { II = "120 mph" }, by = "risk"', "risk_category"),
+    ],
+)
+def test_a_bound_that_cannot_hold_is_refused_with_its_file_and_key(under, name, keys, said):
+    with pytest.raises(checker.InputError, match=rf"(?s)city\.toml.*{name}.*{said}"):
+        under(bound(name, keys))
+
+
+@pytest.mark.parametrize(
+    "plugin",
+    [
+        WRAPPER,
+        WRAPPER.replace("Cs: Number", 'Cs: Annotated[Number, Ref("seismic.Cs", unamended=True)]'),
+    ],
+)
+def test_a_variant_wraps_the_formula_that_it_replaces(under, plugin):
+    ledger = under(CHOSEN, plugin=plugin)
+    assert shear(ledger).value == pytest.approx(1.2 * 1000 / 8)
+    assert "12.8-2" in str(ledger.explain("seismic.Cs", direction="x"))
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (
+            '[constants]\n"seismic.Cs_min" = 0.20',
+            '"seismic.Cs_min" = { clause = "...", at_least = 0.2 }',
+        ),
+        ('[constants]\n"seismic.Cs" = 0.20', "at_least = 0.2"),
+        ('[constants]\n"wind.speed" = "130 mph"', 'at_least = "130 mph"'),
+        ('[constants]\n"wind.minimum_pressure" = "16 psf"', "already"),
+        ('[tables."wind.importance"]\nII = { inland = 1.1 }', "no formula"),
+        ('[tables."seismic.importance"]\nii = 1.5', "write II"),
+        ('[provisions]\n"seismic.Cs" = {}', "already"),
+        ('title = "Empty"', "[constants]"),
+    ],
+)
+def test_an_amendment_that_changes_nothing_says_so_and_how_to_write_it(under, text, said):
+    ledger = under(f'amends = "asce7-16"\n{text}')
+    (warning,) = ledger.warnings
+    assert warning.startswith("city.toml: ")
+    assert "changes nothing" in warning
+    assert said in warning
+    assert shear(ledger).value == shear(under()).value
+
+
+def test_a_variant_that_no_edition_chooses_says_how_to_choose_it(under):
+    (warning,) = under(plugin=WRAPPER).warnings
+    assert '"seismic.Cs" = { clause = "...", variant = "city" }' in warning
+    assert under(CHOSEN, plugin=WRAPPER).warnings == []

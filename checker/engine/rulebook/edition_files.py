@@ -30,6 +30,17 @@ class Branch(_Claused):
     confirmed: str | None = None
 
 
+def _scalar(given: object) -> object:
+    if not isinstance(given, str) and not (isinstance(given, int | float) and isfinite(given)):
+        raise PydanticCustomError(
+            "constant", "A constant is a finite number, a text, true or false"
+        )
+    return given
+
+
+Scalar = Annotated[bool | float | str, BeforeValidator(_scalar)]
+
+
 class ProvisionEntry(_Claused):
     """One provision, as a file maps it."""
 
@@ -40,6 +51,14 @@ class ProvisionEntry(_Claused):
     authority: Authority | None = None
     note: str = ""
     not_checked: str = ""
+    at_least: Scalar | dict[str, Scalar] | None = None
+    at_most: Scalar | dict[str, Scalar] | None = None
+    by: str = "risk_category"
+    """The text that keys a bound which is given as a table."""
+
+    @property
+    def bounds(self) -> bool:
+        return (self.at_least, self.at_most) != (None, None)
 
 
 class HazardMap(_Form):
@@ -47,17 +66,6 @@ class HazardMap(_Form):
 
     kind: str = ""
     depends_on: tuple[str, ...] = ()
-
-
-def _scalar(given: object) -> object:
-    if not isinstance(given, str) and not (isinstance(given, int | float) and isfinite(given)):
-        raise PydanticCustomError(
-            "constant", "A constant is a finite number, a text, true or false"
-        )
-    return given
-
-
-Scalar = Annotated[bool | float | str, BeforeValidator(_scalar)]
 
 
 class File(_Form):

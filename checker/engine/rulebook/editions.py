@@ -31,6 +31,9 @@ class Mapped(NamedTuple):
     branches: Mapping[str, Citation] = {}
     note: str = ""
     not_checked: str = ""
+    replaced: "Mapped | None" = None
+    """The formula that was in force before this variant or these bounds."""
+    bounds: tuple[ProvisionEntry, Path] | None = None
 
 
 class Constant(NamedTuple):
@@ -62,13 +65,27 @@ class Edition:
     """What it does not have, although an edition that it references may."""
     stated: frozenset[str] = frozenset()
     """The constants and tables that its own file gives."""
+    variants: frozenset[tuple[str, str | None]] = frozenset()
+    """The variant that its file, or one that it builds on, chooses for each provision."""
     amends: str = ""
     changes: Mapping[str, ProvisionEntry] = field(default_factory=dict)
     """A user's amendment is laid over whatever is in force, so it keeps only its changes."""
 
 
-def amend(code: str, old: Mapped | None, entry: ProvisionEntry) -> Mapped | None:
-    """An entry laid over a mapping. None if that leaves it without a clause."""
+def amend(code: str, path: Path, old: Mapped | None, entry: ProvisionEntry) -> Mapped | None:
+    """An entry laid over a mapping. None if that leaves it without a clause.
+
+    Bounds stay outermost, so that a later change of formula does not lift them.
+    """
+    if entry.bounds:
+        own = Citation(code, entry.clause, entry.confirmed, entry.authority)
+        formula = entry.variant is not None or entry.branches or entry.not_checked
+        plain = entry.model_copy(update={"at_least": None, "at_most": None, "note": ""})
+        inner = amend(code, path, old, plain) if formula else old
+        bounded = Mapped("", own, {"bound": own}, entry.note, "", inner, (entry, path))
+        return bounded if entry.clause else None
+    if old and old.bounds:
+        return old._replace(replaced=amend(code, path, old.replaced, entry))
     if entry.clause:
         citation = Citation(code, entry.clause, entry.confirmed, entry.authority)
     elif old is None:
@@ -84,7 +101,8 @@ def amend(code: str, old: Mapped | None, entry: ProvisionEntry) -> Mapped | None
     kept = dict.fromkeys(old.branches, citation) if entry.clause else old.branches
     variant = old.variant if entry.variant is None else entry.variant
     note = entry.note or ("" if entry.clause else old.note)  # A note speaks of its own clause.
-    return Mapped(variant, citation, {**kept, **branches}, note, entry.not_checked)
+    replaced = old.replaced if variant == old.variant else old
+    return Mapped(variant, citation, {**kept, **branches}, note, entry.not_checked, replaced)
 
 
 def overlay(old: Constant | None, new: Constant) -> Constant:
@@ -127,8 +145,12 @@ def load_edition(path: Path, builtin: bool, find: Callable[[str], Edition]) -> E
     for name, entry in {} if layer else file.provisions.items():
         if file.extends and entry.variant is None and name in inherited:
             entry = entry.model_copy(update={"variant": inherited[name].variant})
-        if (mapped := amend(code, provisions.get(name), entry)) is None:
+        if (mapped := amend(code, path, provisions.get(name), entry)) is None:
             unclaused.append(name)
+        elif file.extends and name in inherited and not mapped.bounds:
+            old = inherited[name]
+            replaced = old.replaced if mapped.variant == old.variant else old
+            provisions[name] = mapped._replace(replaced=replaced)
         else:
             provisions[name] = mapped
     if unclaused:
@@ -153,6 +175,8 @@ def load_edition(path: Path, builtin: bool, find: Callable[[str], Edition]) -> E
         constants={name: c for name, c in constants.items() if name not in file.drop},
         dropped=frozenset(file.drop if layer or file.references else ()),
         stated=frozenset({*file.constants, *file.tables}),
+        variants=frozenset((name, entry.variant) for name, entry in file.provisions.items())
+        | (parent.variants if parent else frozenset()),
         amends=_address(parent) if parent and layer else "",
         changes=file.provisions if layer else {},
     )

@@ -1,6 +1,8 @@
 """What a provision's argument refers to, under the editions in force."""
 
+from dataclasses import replace
 from functools import lru_cache
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 from checker.engine.declarations.parameters import Parameter
@@ -8,9 +10,12 @@ from checker.engine.declarations.provisions import Provision
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.kinds import kind_in
 from checker.engine.formula.terms import FormulaError, differ, sort_of
+from checker.engine.rulebook.bounds import bounded
+from checker.engine.rulebook.edition_files import ProvisionEntry
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.registry import Registry
 from checker.engine.rulebook.selection import UNAMENDED, Selection
+from checker.errors import Fault, InputError, Place, suggest
 from checker.units import FLAG, TABLE, TEXT, Kind
 
 Origin = Literal[
@@ -34,6 +39,10 @@ class Node(NamedTuple):
     name: str
 
 
+def _plain(name: str) -> str:
+    return name.partition(UNAMENDED)[0]
+
+
 class Names:
     def __init__(self, registry: Registry, selection: Selection) -> None:
         self.registry, self.selection = registry, selection
@@ -47,8 +56,47 @@ class Names:
         return self._active[name]
 
     def _find(self, name: str) -> tuple[Provision, Mapped] | None:
+        """`x_unamended` is the formula that the one in force as `x` replaced."""
+        if name in self.registry.provisions or not name.endswith(UNAMENDED):
+            return self._formula(name, self.selection.provisions.get(name))
+        later = self.active(name.removesuffix(UNAMENDED))
+        if later is None or not (later[1].variant or later[1].bounds):
+            return None
+        return self._formula(name, later[1].replaced)
+
+    def _formula(self, name: str, mapped: Mapped | None) -> tuple[Provision, Mapped] | None:
+        if mapped and mapped.bounds:
+            return self._bounded(name, mapped, *mapped.bounds)
+        found = self._declared(_plain(name), mapped)
+        return (
+            (replace(found[0], name=name), found[1]) if found and found[0].name != name else found
+        )
+
+    def _bounded(
+        self, name: str, mapped: Mapped, entry: ProvisionEntry, path: Path
+    ) -> tuple[Provision, Mapped] | None:
+        found, spec = self._formula(name, mapped.replaced), self.registry.inputs.get(_plain(name))
+        if found:
+            base, kind = found[0], found[0].kind
+        elif spec:
+            base, kind = Provision(name, "step", lambda: None), spec.kind
+            base.function.__doc__ = spec.doc
+        else:
+            return None
+        try:
+            if base.role == "check":
+                raise ValueError("is a rule; bound the value that it compares, or give a variant")
+            if self.kind(self.node(entry.by) or Node("none", "")) is not TEXT:
+                remedy = suggest(entry.by, self.registry.inputs)
+                raise ValueError(f"by must name a text, such as risk_category; {remedy}")
+            choices = spec.choices if spec else ()
+            return bounded(base, kind, choices, entry, mapped.citation), mapped
+        except ValueError as error:
+            raise InputError(Fault(str(error), Place(str(path)), _plain(name))) from None
+
+    def _declared(self, name: str, mapped: Mapped | None) -> tuple[Provision, Mapped] | None:
         variants = self.registry.provisions.get(name, {})
-        if (mapped := self.selection.provisions.get(name)) and mapped.variant in variants:
+        if mapped and mapped.variant in variants:
             return variants[mapped.variant], mapped
         if (provision := variants.get("")) is None or provision.clause is None:
             return None
@@ -97,28 +145,24 @@ class Names:
         return self._resolved[key]
 
     def _resolve(self, provision: Provision, parameter: Parameter) -> Node:
-        """An argument named as the provision itself is the model's input of that name."""
-        names = self.candidates(provision, parameter)
-        for name in names:
-            own = name == provision.name and provision.role not in ("validation", "plausibility")
-            stated = own or bool(parameter.ref and parameter.ref.stated)
-            node = self.node(name, stated)
-            if node is None or (not parameter.ref and self._is_rule(node)):
-                continue
-            if (
-                parameter.ref
-                and parameter.ref.unamended
-                and name + UNAMENDED in self.selection.constants
-            ):
-                node = Node("constant", name + UNAMENDED)
-            kind = self.kind(node)
-            if kind and differ(sort_of(kind), sort_of(parameter.kind)):
-                raise FormulaError(
-                    f"argument '{parameter.name}' is annotated as a {parameter.kind.name}, "
-                    f"but {name} is a {kind.name}"
-                )
-            return node
-        return Node("none", names[0])
+        """An argument named as the provision itself is the model's input of that name.
+
+        If there is none, it is the formula that this one replaced.
+        """
+        names, ref = self.candidates(provision, parameter), parameter.ref
+        own = "" if provision.role in ("validation", "plausibility") else _plain(provision.name)
+        nodes = (self.node(name, name == own or bool(ref and ref.stated)) for name in names)
+        node = next((x for x in nodes if x and (ref or not self._is_rule(x))), None)
+        if (ref and ref.unamended) or (node is None and own in names):
+            earlier = (provision.name if own in names else names[0]) + UNAMENDED
+            node = self.node(earlier) or node
+        kind = node and self.kind(node)
+        if node and kind and differ(sort_of(kind), sort_of(parameter.kind)):
+            raise FormulaError(
+                f"argument '{parameter.name}' is annotated as a {parameter.kind.name}, "
+                f"but {_plain(node.name)} is a {kind.name}"
+            )
+        return node or Node("none", names[0])
 
     def _is_rule(self, node: Node) -> bool:
         variants = self.registry.provisions.get(node.name, {})

@@ -50,14 +50,16 @@ class Selection:
             ids, kept = {e.id for e in active}, {*edition.references, *(e.id for e in named)}
             orphans = {code for e in before if e.id not in ids for code in e.references} - kept
             active = [e for e in active if e.id not in orphans or not edition.references]
-        self.editions: Sequence[Edition] = sorted(active, key=self._is_layer)
+        self.editions: Sequence[Edition] = sorted(active, key=self.is_layer)
         self.provisions: dict[str, Mapped] = {}
         self.constants: dict[str, Constant] = {}
         self.amended: set[str] = set()
-        for edition in filterfalse(self._is_layer, self.editions):
+        self.repeated: set[tuple[str, str]] = set()
+        """Each layer's id, with each name under which it says what was in force already."""
+        for edition in filterfalse(self.is_layer, self.editions):
             self._lay(edition)
         unamended = self.constants | self._derive(derived)
-        for edition in filter(self._is_layer, self.editions):
+        for edition in filter(self.is_layer, self.editions):
             self._lay(edition)
         for name, constant in self._derive(derived).items():
             self.constants[name] = constant
@@ -70,7 +72,7 @@ class Selection:
         self._places = {e.standard: place for place, e in enumerate(referenced)}
 
     @staticmethod
-    def _is_layer(edition: Edition) -> bool:
+    def is_layer(edition: Edition) -> bool:
         return not edition.builtin and (bool(edition.amends) or edition.standard == edition.id)
 
     def _lay(self, edition: Edition) -> None:
@@ -78,22 +80,28 @@ class Selection:
             self.provisions.pop(name, None)
         self.provisions |= edition.provisions
         for name, entry in edition.changes.items():
-            if (mapped := amend(edition.id, self.provisions.get(name), entry)) is None:
+            old = self.provisions.get(name)
+            if (mapped := amend(edition.id, edition.path, old, entry)) is None:
                 message = "has no clause here or in the editions in force; give one"
                 raise InputError(Fault(message, Place(str(edition.path)), name))
             self.provisions[name] = mapped
-        layer = self._is_layer(edition)
+            if mapped == old:
+                self.repeated.add((edition.id, name))
+        layer = self.is_layer(edition)
         if not layer and not edition.references:
             self.constants |= edition.constants
             return
         for name, constant in edition.constants.items():
-            if layer and name in self.constants:
+            before = self.constants.get(name)
+            self.constants[name] = overlay(before, constant)
+            if layer and before:
                 self.amended.add(name)
-            self.constants[name] = overlay(self.constants.get(name), constant)
+                if before.value == self.constants[name].value:
+                    self.repeated.add((edition.id, name))
 
     def _derive(self, derived: Sequence[DerivedConstant]) -> dict[str, Constant]:
         """Each is credited to the last layer that it rests on, or else to its first source."""
-        found, layers = {}, {e.id: e for e in self.editions if self._is_layer(e)}
+        found, layers = {}, {e.id: e for e in self.editions if self.is_layer(e)}
         for each in derived:
             given = [self.constants.get(name) for name in (each.name, *each.sources)]
             if codes := [c.code for c in given if c]:
@@ -112,7 +120,7 @@ class Selection:
         last = len(self._places)
         order = sorted(
             self.editions,
-            key=lambda e: (self._is_layer(e), not e.references, self._places.get(e.standard, last)),
+            key=lambda e: (self.is_layer(e), not e.references, self._places.get(e.standard, last)),
         )
         return tuple(e.id for e in order)
 

@@ -37,9 +37,8 @@ def _written_wrongly(names: Names, provision: Provision) -> Iterator[str]:
             yield f"there is no axis '{axis}'; {suggest(axis, axes)}"
     for parameter in provision.parameters.values():
         node = names.resolve(provision, parameter)
-        if node.origin == "none" and (
-            node.name not in registry.provisions or node.name == provision.name
-        ):
+        unwrapped = node.name == provision.name and not provision.variant
+        if node.origin == "none" and (node.name not in registry.provisions or unwrapped):
             constants = {name for edition in everywhere() for name in edition.constants}
             if constants.isdisjoint(names.candidates(provision, parameter)):
                 known = [*registry.inputs, *registry.provisions, *constants]
@@ -86,8 +85,19 @@ def edition_faults(names: Names, edition: Edition) -> Iterator[Fault]:
     registry, place = names.registry, Place(str(edition.path))
     for name in (*edition.provisions, *edition.changes, *edition.dropped):
         mapped = names.selection.provisions.get(name)
+        bounded = bool(mapped and mapped.bounds)
+        while mapped and mapped.bounds:
+            mapped = mapped.replaced
         if (variants := registry.provisions.get(name)) is None:
-            yield Fault(f"no such provision; {suggest(name, registry.provisions)}", place, name)
+            known = [*registry.provisions, *(registry.inputs if bounded else ())]
+            if name in registry.inputs and not bounded:
+                yield Fault(
+                    "is an input; give it at_least or at_most, or a default under [constants]",
+                    place,
+                    name,
+                )
+            elif name not in known:
+                yield Fault(f"no such provision; {suggest(name, known)}", place, name)
         elif mapped and mapped.variant not in variants:
             remedy = suggest(mapped.variant, variants)
             yield Fault(f"no variant '{mapped.variant}'; {remedy}", place, name)
@@ -95,6 +105,7 @@ def edition_faults(names: Names, edition: Edition) -> Iterator[Fault]:
             cited = {t.data for t in formula.walk() if t.op == "cite" and t.data}
             for branch in () if mapped.not_checked else sorted(cited - set(mapped.branches)):
                 yield Fault(f"the branch '{branch}' has no clause; add it to branches", place, name)
+        names.active(name)  # Refuses a bound that is unfit.
     wanted = {
         name
         for provision in registry.of(Provision)
@@ -103,6 +114,8 @@ def edition_faults(names: Names, edition: Edition) -> Iterator[Fault]:
     }
     for name in sorted(edition.constants.keys() - wanted):
         remedy = suggest(name, (c for c in names.selection.constants if c in wanted))
+        if name in registry.provisions:
+            remedy = "a formula gives it, so bound it under [provisions] with at_least or at_most"
         yield Fault(f"no provision uses it; {remedy}", place, name)
 
 
