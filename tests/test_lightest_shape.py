@@ -54,3 +54,68 @@ def test_a_girder_is_tried_under_the_beams_that_it_carries():
     assert (row.status, row.remedy) == ("fail", "W24X68")
     next(m for m in building["members"] if m["name"] == "Girder")["section"] = row.remedy
     assert {r.status for r in checker.audit(building).rows(member="Girder")} == {"pass"}
+
+
+def with_plugin(tmp_path, source, building, **options):
+    head = "from checker.plugin import *\nDepth = Annotated[Size, Ref('steel.d')]\n"
+    (path := tmp_path / "mine.py").write_text(head + source)
+    return checker.audit(checker.load(building, plugins=[path]), **options)
+
+
+def remedies(ledger):
+    return {row.remedy for row in ledger.results if row.remedy}
+
+
+FLANGE = """
+@check("mine.flange", "member", clause="1")
+def flange(slenderness: Annotated[Number, Ref("steel.lambda_f")]) -> Limit:
+    return Limit(slenderness, 7.35)
+"""
+
+
+@pytest.mark.parametrize("only", [(), "mine"])
+def test_it_passes_the_rules_that_only_leaves_out(tmp_path, only):
+    """bf/2tf is 7.80 for a W14X120 and 7.15 for a W14X132. Far lighter shapes meet 7.35 too."""
+    assert remedies(with_plugin(tmp_path, FLANGE, model({"A": "W14X99"}), only=only)) == {"W14X132"}
+
+
+@pytest.mark.parametrize(
+    "declared",
+    [
+        '"member", clause="1", authority="guidance"',
+        '"member", clause="1", only=lambda_is_high',
+        '(), clause="1"',
+    ],
+)
+def test_it_passes_guidance_a_rule_that_had_no_row_and_a_rule_of_the_whole(tmp_path, declared):
+    """A W14X61 has a bf/2tf of 7.75, a W14X99 9.34, and a W14X109 8.49."""
+    source = f"""
+Flange = Annotated[Number, Ref("steel.lambda_f")]
+
+def lambda_is_high(slenderness: Flange) -> Flag:
+    return slenderness > 8
+
+@check("mine.flange", {declared})
+def flange(slenderness: Flange) -> Limit:
+    return Limit(slenderness, 9)
+"""
+    assert remedies(with_plugin(tmp_path, source, model({"A": "W14X61"}))) == {"W14X109"}
+
+
+def test_it_passes_a_rule_of_another_table_that_names_the_member(tmp_path):
+    """A W14X99 is 14.2 in deep, and a W12X190 14.4 in. The heavier W14 shapes are deeper."""
+    source = """
+TABLE = InputTable("splices", "splice", "Column splices", key="name")
+INPUTS = [
+    Input("splices.name", Text, "Its name", required=True),
+    *(Input(f"splices.{end}", Text, "A member", refers="member") for end in ("upper", "lower")),
+]
+
+@check("splices.depth", "splice", clause="1")
+def splice(d: Depth, upper: Text, lower: Text) -> Limit:
+    return Limit(at(d, member=upper), at(d, member=lower))
+"""
+    splices = {"splices": [{"name": "S", "upper": "A", "lower": "B"}]}
+    for lower, expected in (("W12X190", {"W14X99"}), ("W12X170", set())):  # 14.0 in deep
+        building = model({"A": "W14X61", "B": lower}) | splices
+        assert remedies(with_plugin(tmp_path, source, building)) == expected

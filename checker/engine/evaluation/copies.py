@@ -58,6 +58,13 @@ def _copy(ev: Evaluation, table: str, rows: Positions, tables: dict[str, TableDa
         tables[child] = _with(tables[child], column, copies)
 
 
+def named_rows(ev: Evaluation, axis: str) -> Positions:
+    """The rows that others name, without belonging to them."""
+    naming = (s.name for s in ev.registry.inputs.values() if s.refers == axis and not s.required)
+    names = [text for key in naming for text in ev.cell(Node("input", key)).distinct[0]]
+    return np.flatnonzero(np.isin(ev.grid[axis].labels or [], names))
+
+
 def with_copies(ev: Evaluation, column: str, rows: Positions, values: Array) -> Evaluation:
     """An evaluation whose table starts with these rows, each with its own value in the column.
 
@@ -65,9 +72,7 @@ def with_copies(ev: Evaluation, column: str, rows: Positions, values: Array) -> 
     """
     table, _, name = column.partition(".")
     axis = ev.registry.tables[table].axis
-    naming = (s.name for s in ev.registry.inputs.values() if s.refers == axis and not s.required)
-    names = [text for key in naming for text in ev.cell(Node("input", key)).distinct[0]]
-    named = np.flatnonzero(np.isin(ev.grid[axis].labels or [], names))
+    named = named_rows(ev, axis)
     rows = np.concatenate([rows, named])
     values = np.concatenate(
         [values, ev.grid.full(ev.cell(Node("input", column)).data, (axis,))[named]]
