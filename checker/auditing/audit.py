@@ -56,8 +56,9 @@ class _Audit:
             if provision.role == "check":
                 if not empty:
                     self._check(provision, mapped)
-                if provision.needs and before[::2] == (len(self.results), len(self.not_audited)):
-                    self.not_audited.append(NotAudited(name, provision.needs))
+                silent = before[::2] == (len(self.results), len(self.not_audited))
+                if silent and (needs := provision.needs or self._lacking(provision)):
+                    self.not_audited.append(NotAudited(name, needs))
             elif not empty:
                 self._value(provision)
         except InputError:
@@ -67,6 +68,20 @@ class _Audit:
             self._bare_row(provision, "error", mapped.citation, notes)
         if before != (len(self.results), len(self.values), len(self.not_audited)):
             self.titles[name] = provision.title
+
+    def _lacking(self, provision: Provision) -> str:
+        """Why a plugin's rule gave no row. A built-in one says so itself where it matters."""
+        ev, registry = self.ev, self.ev.registry
+        if registry.owner(provision) in registry.builtin:
+            return ""
+        axes = [*(provision.per or ()), *ev.value(provision.name).axes]
+        for each in provision.parameters.values():
+            axes += ev.names.axes_of(ev.names.resolve(provision, each).name)
+        tables = (registry.table_of_axis.get(axis) for axis in axes if not ev.grid[axis].size)
+        empty = " and ".join(dict.fromkeys(table.name for table in tables if table))
+        return (
+            f"{f'rows of {empty}' if empty else 'a subject that it applies to'}; it judged nothing"
+        )
 
     def _bare_row(
         self, provision: Provision, status: Status, cited: Citation, notes: tuple[str, ...]

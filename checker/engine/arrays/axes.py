@@ -13,7 +13,7 @@ from checker.engine.arrays import Array, Positions
 from checker.engine.arrays.groups import Groups
 from checker.engine.arrays.marks import NO_CITATION, NO_MARKS, Citations, Marks, MarkSet, Palette
 from checker.engine.formula.citations import Citation
-from checker.engine.formula.terms import FormulaError
+from checker.engine.formula.refusals import FormulaError
 
 T = TypeVar("T")
 Index = Mapping[str, int]

@@ -9,7 +9,8 @@ from checker.engine.arrays import Array
 from checker.engine.arrays.axes import Cell
 from checker.engine.arrays.interpreter import Interpreter
 from checker.engine.arrays.marks import KNOWN, NO_MARKS, Mark, MarkSet, Palette, marked, union
-from checker.engine.formula.terms import FLAG, TEXT, FormulaError, Term
+from checker.engine.formula.refusals import FormulaError
+from checker.engine.formula.terms import FLAG, TEXT, Term
 
 _NO_ENTRY = object()
 _CLEAN: MarkSet = frozenset()

@@ -21,7 +21,8 @@ from checker.engine.arrays.marks import (
     severity,
     union,
 )
-from checker.engine.formula.terms import FormulaError, Term
+from checker.engine.formula.refusals import FormulaError
+from checker.engine.formula.terms import Term
 
 
 class Grouping:

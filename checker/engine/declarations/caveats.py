@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from checker.engine.declarations.declaration import Declaration
 from checker.engine.declarations.parameters import Function, annotations_of, title_of
-from checker.engine.formula.terms import REMARKS, FormulaError, Term
+from checker.engine.formula.refusals import FormulaError
+from checker.engine.formula.terms import REMARKS, Term
 from checker.engine.formula.verdicts import Verdict
 
 

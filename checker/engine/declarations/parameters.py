@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from checker.engine.formula.kinds import Ref, kind_in, ref_in
-from checker.engine.formula.terms import FormulaError
+from checker.engine.formula.refusals import FormulaError
 from checker.units import Kind
 
 Function = Callable[..., Any]

@@ -19,7 +19,8 @@ from checker.engine.declarations.parameters import (
 from checker.engine.formula.citations import Authority
 from checker.engine.formula.functions import Axes, absent
 from checker.engine.formula.kinds import Ref, kind_in
-from checker.engine.formula.terms import FormulaError, Term, expect, sort_of
+from checker.engine.formula.refusals import FormulaError, writing
+from checker.engine.formula.terms import Term, expect, sort_of
 from checker.engine.formula.verdicts import Require, Verdict
 from checker.units import FLAG, NUMBER, Kind
 
@@ -109,6 +110,10 @@ class Provision(Declaration):
     @cached_property
     def formula(self) -> Term:
         """Run the function, its caveats and its conditions on terms. Raises whatever they raise."""
+        with writing():
+            return self._written()
+
+    def _written(self) -> Term:
         arguments = iter(self.arguments())
         result = self.function(**next(arguments))
         if self.role in ("summary", "value", "step"):

@@ -18,7 +18,8 @@ from checker.engine.evaluation import stated
 from checker.engine.evaluation.model import Model
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.kinds import kind_in
-from checker.engine.formula.terms import FormulaError, Term, sort_of
+from checker.engine.formula.refusals import FormulaError
+from checker.engine.formula.terms import Term, sort_of
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.names import Node, names_under
 from checker.errors import InputError, suggest

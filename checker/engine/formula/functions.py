@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import operator
+from collections.abc import Callable, Iterable
+from math import inf
 from typing import Any
 
+import numpy as np
+
 from checker.engine.formula.kinds import kind_in
+from checker.engine.formula.refusals import FormulaError
 from checker.engine.formula.terms import (
     ANY,
     FLAG,
+    NUMPY,
     TEXT,
-    FormulaError,
     Operand,
     Term,
     common,
@@ -132,10 +137,23 @@ def given(x: Term) -> Term:
     return Term("given", FLAG, x)
 
 
+def _numbers(row: Iterable[Any]) -> Term:
+    values = row.tolist() if isinstance(row, np.ndarray) else list(row)
+    if any(isinstance(x, Term) for x in values):
+        raise FormulaError(
+            "an interpolation takes lists of bare numbers: divide what is looked up by its unit,"
+            " and multiply the result by its own"
+        )
+    return Term("literal", ANY, data=tuple(values))
+
+
 def interpolate(x: Operand, xs: Term | list[float], ys: Term | list[float]) -> Term:
     """Linear interpolation, holding the end values. The lists are literal or from a table."""
-    rows = (Term("literal", ANY, data=tuple(r)) if isinstance(r, list) else r for r in (xs, ys))
-    return Term("interpolate", DIMENSIONLESS, expect(x, DIMENSIONLESS, "what is looked up"), *rows)
+    rows = [r if isinstance(r, Term) else _numbers(r) for r in (xs, ys)]
+    if rows[0].op == "literal" and list(rows[0].data) != sorted(rows[0].data):
+        raise FormulaError("the x values of an interpolation must rise")
+    place = expect(x, DIMENSIONLESS, "what is looked up (divide it by a unit)")
+    return Term("interpolate", DIMENSIONLESS, place, *rows)
 
 
 def not_checked(reason: str, **values: Term) -> Term:
@@ -230,3 +248,27 @@ def compute(name: str, function: Callable[..., Any], *args: Term, kind: object) 
     """Call Python, element by element, on arrays of pint quantities. Printed as name(args)."""
     result = kind_in(kind)
     return Term("compute", sort_of(result), *args, data=(name, function, result))
+
+
+NUMPY.update(
+    add=operator.add,
+    absolute=abs,
+    subtract=operator.sub,
+    multiply=operator.mul,
+    divide=operator.truediv,
+    negative=operator.neg,
+    power=lambda a, b: a ** (b.data if b.op == "literal" else b),
+    less=operator.lt,
+    less_equal=operator.le,
+    greater=operator.gt,
+    greater_equal=operator.ge,
+    equal=operator.eq,
+    not_equal=operator.ne,
+    logical_and=operator.and_,
+    logical_or=operator.or_,
+    logical_not=operator.invert,
+    interp=interpolate,
+    clip=lambda x, low, high: clip(x, -inf if low is None else low, inf if high is None else high),
+    **dict.fromkeys(("round", "around", "rint", "ceil"), Term.__round__),
+    **{f.__name__: f for f in (sqrt, exp, log, sin, cos, floor, minimum, maximum, where)},
+)

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import Annotated, get_args
 
 from checker import units
-from checker.engine.formula.terms import FormulaError, Term
+from checker.engine.formula.refusals import FormulaError
+from checker.engine.formula.terms import Term
 from checker.units import Kind
 
 Number = Annotated[Term, units.NUMBER]

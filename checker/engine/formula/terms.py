@@ -7,14 +7,15 @@ printed, so the printed working cannot drift from the computed number.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from math import isinf
-from typing import Any, NoReturn, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 import pint
 
+from checker.engine.formula.refusals import FormulaError, Symbolic, refuse
 from checker.units import DIMENSIONLESS, Dimension, Kind, dimension, kind_of, scale
 from checker.units import FLAG as FLAG_KIND
 from checker.units import TABLE as TABLE_KIND
@@ -27,10 +28,6 @@ Sort: TypeAlias = Dimension | str
 Operand: TypeAlias = "Term | float | str | bool"
 
 _SORTS = {TEXT_KIND: TEXT, TEXTS_KIND: TEXT, FLAG_KIND: FLAG, TABLE_KIND: TABLE}
-
-
-class FormulaError(Exception):
-    """A provision is written wrongly, whatever the model."""
 
 
 @cache
@@ -84,12 +81,16 @@ def term(x: Operand) -> Term:
     """A literal, a pint quantity or a term, as a term."""
     if isinstance(x, Term):
         return x
+    if isinstance(x, np.generic | np.ndarray) and x.ndim == 0:
+        return term(x.item())
     if isinstance(x, bool | str):
         return Term("literal", FLAG if isinstance(x, bool) else TEXT, data=x)
     if isinstance(x, int | float):
         return Term("literal", ANY if x == 0 or isinf(x) else DIMENSIONLESS, data=float(x))
     if isinstance(x, pint.Quantity):
         return float(x.magnitude) * unit(f"{x.units:~C}".replace("**", "^"))
+    if x is None:
+        raise FormulaError("a formula cannot hold None: return a value, or test with known(x)")
     raise FormulaError(f"a formula cannot hold a {type(x).__name__}")
 
 
@@ -98,19 +99,27 @@ def unit(spelling: str) -> Term:
     return Term("unit", _shared(dimension(spelling)), data=(spelling, scale(spelling)))
 
 
-_UFUNCS = {
-    "add": lambda a, b: a + b,
-    "subtract": lambda a, b: a - b,
-    "multiply": lambda a, b: a * b,
-    "divide": lambda a, b: a / b,
-    "absolute": abs,
-    "sqrt": lambda a: a**0.5,
-    "maximum": lambda a, b: Term("max", common("compare", a, b), a, b),
-    "minimum": lambda a, b: Term("min", common("compare", a, b), a, b),
-}
+NUMPY: dict[str, Callable[..., Term]] = {}
+"""The functions of numpy that formulas have too, by name."""
 
 
-class Term:
+def _of_numpy(name: str) -> Callable[..., Term]:
+    if name not in NUMPY:
+        refuse(
+            f"numpy's {name} has no printed form: use total() or largest() over an axis,"
+            " or compute() for any other function"
+        )
+    return NUMPY[name]
+
+
+def _flat(texts: Iterable[str | Iterable[str]]) -> tuple[str, ...]:
+    found = tuple(x for each in texts for x in ([each] if isinstance(each, str) else each))
+    if not all(isinstance(x, str) for x in found):
+        raise FormulaError("isin() and has() take texts; compare two values with ==")
+    return found
+
+
+class Term(Symbolic):
     """A quantity, text or condition in a formula. It stands for a whole array of subjects."""
 
     __slots__ = ("args", "data", "op", "sort", "uses")
@@ -195,34 +204,31 @@ class Term:
     def __ne__(self, other: Operand) -> Term:  # type: ignore[override]
         return self._alike("!=", "compare", other, FLAG)
 
-    __hash__ = object.__hash__
+    __hash__ = Symbolic.__hash__
+
+    def _joined(self, op: str, sign: str, other: Operand) -> Term:
+        role = f"each side of {sign} (put each comparison in brackets)"
+        return Term(op, FLAG, expect(self, FLAG, role), expect(other, FLAG, role))
 
     def __and__(self, other: Operand) -> Term:
-        return Term("and", FLAG, *(expect(x, FLAG, "each side of &") for x in (self, other)))
+        return self._joined("and", "&", other)
 
     def __or__(self, other: Operand) -> Term:
-        return Term("or", FLAG, *(expect(x, FLAG, "each side of |") for x in (self, other)))
+        return self._joined("or", "|", other)
+
+    __rand__, __ror__ = __and__, __or__
 
     def __invert__(self) -> Term:
         return Term("not", FLAG, expect(self, FLAG, "what follows ~"))
 
-    def __bool__(self) -> NoReturn:
-        raise FormulaError(
-            "a value stands for many subjects, so Python cannot branch on it: use where(), "
-            "minimum(), maximum(), &, | and ~ in place of if, min, max, and, or and not"
-        )
-
-    def __float__(self) -> NoReturn:
-        raise FormulaError("use sqrt(), exp() and log() from checker.plugin, not from math")
-
-    def __iter__(self) -> NoReturn:
-        raise FormulaError("a value cannot be looped over: use total(), largest() or isin()")
-
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *inputs: Operand) -> Term:
-        if method != "__call__" or ufunc.__name__ not in _UFUNCS:
-            raise FormulaError(f"numpy's {ufunc.__name__} has no printed form: use compute()")
-        result: Term = _UFUNCS[ufunc.__name__](*map(term, inputs))  # type: ignore[operator]
-        return result
+        name = ufunc.__name__ if method == "__call__" else method
+        return _of_numpy(name)(*map(term, inputs))
+
+    def __array_function__(self, function: Any, types: Any, args: Any, kwargs: Any) -> Term:
+        if kwargs and function.__name__ in NUMPY:
+            refuse(f"np.{function.__name__} takes no keywords here: use where() for other cases")
+        return _of_numpy(function.__name__)(*args)
 
     def __getitem__(self, keys: Operand | tuple[Operand, ...]) -> Term:
         """The number, or list of numbers, that an edition's table holds under these keys."""
@@ -240,13 +246,13 @@ class Term:
         table = expect(self, TABLE, "what is indexed")
         return Term("lookup", sort, table, *(expect(k, TEXT, "a table's key") for k in keys))
 
-    def isin(self, *texts: str) -> Term:
+    def isin(self, *texts: str | Iterable[str]) -> Term:
         """Whether this text is one of those."""
-        return Term("isin", FLAG, expect(self, TEXT, "what isin() tests"), data=texts)
+        return Term("isin", FLAG, expect(self, TEXT, "what isin() tests"), data=_flat(texts))
 
-    def has(self, *texts: str) -> Term:
+    def has(self, *texts: str | Iterable[str]) -> Term:
         """Whether this list of texts holds any of those."""
-        return Term("has", FLAG, expect(self, TEXT, "what has() tests"), data=texts)
+        return Term("has", FLAG, expect(self, TEXT, "what has() tests"), data=_flat(texts))
 
     def otherwise(self, fallback: Operand) -> Term:
         """This value, or the fallback where the model leaves out what this one needs."""

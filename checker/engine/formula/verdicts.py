@@ -1,19 +1,10 @@
 """What a check returns."""
 
 from dataclasses import dataclass
-from typing import Self
+from typing import NoReturn, Self
 
-from checker.engine.formula.terms import (
-    FLAG,
-    TEXT,
-    FormulaError,
-    Operand,
-    Term,
-    common,
-    expect,
-    mark,
-    term,
-)
+from checker.engine.formula.refusals import FormulaError, refuse
+from checker.engine.formula.terms import FLAG, TEXT, Operand, Term, common, expect, mark, term
 from checker.units import DIMENSIONLESS
 
 
@@ -29,6 +20,11 @@ class Verdict:
     """What a check returns. `subject` is the term that its gaps and notes ride on."""
 
     subject: Term
+
+    def __bool__(self) -> NoReturn:
+        refuse(
+            "a rule holds one limit: write a rule for each, or choose the two sides with where()"
+        )
 
     def unless(self, condition: Operand, gap: Term) -> Self:
         return self.on(self.subject.unless(condition, gap))

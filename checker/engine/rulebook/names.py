@@ -9,7 +9,8 @@ from checker.engine.declarations.parameters import Parameter
 from checker.engine.declarations.provisions import Provision
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.kinds import kind_in
-from checker.engine.formula.terms import FormulaError, differ, sort_of
+from checker.engine.formula.refusals import FormulaError
+from checker.engine.formula.terms import differ, sort_of
 from checker.engine.rulebook.bounds import bounded
 from checker.engine.rulebook.edition_files import ProvisionEntry
 from checker.engine.rulebook.editions import Mapped
@@ -167,6 +168,16 @@ class Names:
     def _is_rule(self, node: Node) -> bool:
         variants = self.registry.provisions.get(node.name, {})
         return node.origin != "input" and any(p.role == "check" for p in variants.values())
+
+    def axes_of(self, name: str) -> tuple[str, ...]:
+        """The axes that a provision, an input or a column is declared to vary by."""
+        registry, head = self.registry, name.partition(".")[0]
+        if variants := registry.provisions.get(name):
+            return next(iter(variants.values())).per or ()
+        if spec := registry.inputs.get(name):
+            table = registry.tables.get(head)
+            return (table.axis,) if table else (spec.per,) if spec.per else ()
+        return (head,) if head in registry.derived else ()
 
     def kind(self, node: Node) -> Kind | None:
         """A constant has no kind of its own: it takes that of the argument."""

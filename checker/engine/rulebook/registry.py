@@ -100,6 +100,11 @@ class Registry:
     def owner(self, item: Declaration) -> str:
         return self._owners[id(item)][1]
 
+    def authors(self, provision: Provision) -> list[str]:
+        """The plugins, built-in ones aside, that wrote a provision or one of its caveats."""
+        every = dict.fromkeys([self.owner(provision), *(c.plugin for c in provision.caveats)])
+        return [plugin for plugin in every if plugin and plugin not in self.builtin]
+
     def rank(self, name: str) -> tuple[int, str]:
         """Topics go by their declared place, and provisions within one as they were declared."""
         head = name.partition(".")[0]

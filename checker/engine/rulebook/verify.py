@@ -5,7 +5,8 @@ from functools import cache
 from graphlib import CycleError, TopologicalSorter
 
 from checker.engine.declarations.provisions import Provision
-from checker.engine.formula.terms import FormulaError, Term
+from checker.engine.formula.refusals import FormulaError, refuse_identity_tests
+from checker.engine.formula.terms import Term
 from checker.engine.rulebook.editions import Edition
 from checker.engine.rulebook.names import Names
 from checker.engine.rulebook.registry import Registry
@@ -23,6 +24,13 @@ def formula_of(provision: Provision) -> Term | None:
         return None
 
 
+def _distance(names: Names, provision: Provision, name: str) -> tuple[bool, bool]:
+    """A name is nearest if it varies as the provision does, and a formula gives it everywhere."""
+    return not set(names.axes_of(name)) <= set(
+        provision.per or ()
+    ), name not in names.registry.provisions
+
+
 def _written_wrongly(names: Names, provision: Provision) -> Iterator[str]:
     registry = names.registry
 
@@ -31,6 +39,9 @@ def _written_wrongly(names: Names, provision: Provision) -> Iterator[str]:
         return [*names.selection.editions, *map(registry.edition, registry.edition_files)]
 
     formula_of(provision)
+    for function in (provision.function, *(c.function for c in provision.caveats), *provision.only):
+        if callable(function):
+            refuse_identity_tests(function)
     axes = [*registry.axes, *registry.derived, *registry.table_of_axis]
     for axis in provision.per or ():
         if axis not in axes:
@@ -43,6 +54,7 @@ def _written_wrongly(names: Names, provision: Provision) -> Iterator[str]:
             if constants.isdisjoint(names.candidates(provision, parameter)):
                 known = [*registry.inputs, *registry.provisions, *constants]
                 near = [name for name in known if name.endswith(f".{parameter.name}")]
+                near.sort(key=lambda name: _distance(names, provision, name))
                 remedy = (
                     f"name it in full with Ref('{near[0]}')" if near else suggest(node.name, known)
                 )
@@ -67,9 +79,10 @@ def _cycle(names: Names) -> list[str]:
 
 
 def provision_faults(names: Names, provisions: Iterable[Provision]) -> list[Fault]:
-    faults, owners = [], {}
+    faults, owners, registry = [], {}, names.registry
     for provision in provisions:
-        owner = owners[provision.name] = f"plugin {names.registry.owner(provision)}"
+        authors = ", ".join(registry.authors(provision)) or registry.owner(provision)
+        owner = owners[provision.name] = f"plugin {authors}"
         try:
             problems = list(_written_wrongly(names, provision))
         except FormulaError as error:
@@ -122,7 +135,7 @@ def edition_faults(names: Names, edition: Edition) -> Iterator[Fault]:
 def verify(registry: Registry, selection: Selection) -> None:
     """Check what the user brought. The test suite does the same for all that is built in."""
     names = Names(registry, selection)
-    added = [p for p in registry.of(Provision) if registry.owner(p) not in registry.builtin]
+    added = [p for p in registry.of(Provision) if registry.authors(p)]
     faults = provision_faults(names, added)
     for edition in () if faults else selection.editions:
         if not edition.builtin:
