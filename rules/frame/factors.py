@@ -10,7 +10,7 @@ Overturning = Annotated[Number, Ref("stability.load_factor")]
 @step("frame.load_factor", ("direction", "load"), clause="")
 def frame_factor(factor: Overturning) -> Number:
     """Factor on a frame's or a brace's share of the wind or the earthquake."""
-    return factor
+    return cite(factor)
 
 
 @step("frame.load_factor", ("direction", "load"), variant="by_combinations")
@@ -21,4 +21,4 @@ def frame_factor_apart(
     load: Load,
 ) -> Number:
     """Factor on a frame's or a brace's share, where overturning has a rule of its own."""
-    return where(load == "wind", maximum(factor, factors[method, "frames"]), factor)
+    return where(load == "wind", maximum(cite(factor), factors[method, "frames"]), cite(factor))
