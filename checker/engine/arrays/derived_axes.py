@@ -1,7 +1,7 @@
 """Axes that a plugin works out from the model, such as the load combinations."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -98,3 +98,20 @@ class Lookup:
         firsts[codes[::-1]] = np.arange(size)[::-1]
         used = firsts < size
         return firsts[used], (np.cumsum(used) - 1)[codes]
+
+
+def rows_of(function: Callable[..., Rows], lookup: Lookup, moved: Mapping[str, str]) -> Rows:
+    """Run a function that builds an axis. `moved` holds the axes that it knows by older names."""
+
+    def new(x: Any) -> Any:
+        return moved.get(x, x) if isinstance(x, str) else x
+
+    class Renaming:
+        def __getattr__(self, method: str) -> Callable[..., Any]:
+            return lambda *args: getattr(lookup, method)(*map(new, args))
+
+    rows = function(Renaming() if moved else lookup)
+    keys, sources = (
+        {new(axis): x for axis, x in each.items()} for each in (rows.keys, rows.sources)
+    )
+    return replace(rows, keys=keys, sources=sources, named_by=tuple(map(new, rows.named_by)))

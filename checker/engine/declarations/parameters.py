@@ -1,7 +1,8 @@
 """What a function's signature says: its title, and the name and kind of each argument."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.engine.formula.kinds import Ref, kind_in, ref_in
@@ -17,6 +18,12 @@ class Parameter(NamedTuple):
     ref: Ref | None
     plugin: str = ""
     """Set where it belongs to a caveat that a plugin put on another's rule."""
+
+    def beside(self, moved: Mapping[str, str]) -> "Parameter":
+        """The same, if its table of results has another name."""
+        if not (self.ref and self.ref.beside and self.ref.beside in moved):
+            return self
+        return self._replace(ref=replace(self.ref, beside=moved[self.ref.beside]))
 
 
 def title_of(function: Function, otherwise: str) -> str:

@@ -27,6 +27,17 @@ from checker.units import FLAG, NUMBER, Kind
 Role = Literal["summary", "value", "step", "check", "validation", "plausibility", "rows"]
 
 
+ALONG_AXES = ("total", "largest", "smallest", "count", "shift", "onward", "at")
+
+
+def _with_axes(data: Any, moved: Mapping[str, str]) -> Any:
+    return (
+        tuple(_with_axes(x, moved) for x in data)
+        if isinstance(data, tuple)
+        else moved.get(data, data)
+    )
+
+
 @dataclass(frozen=True)
 class Topic(Declaration):
     """Settings for every provision whose name starts with `name.`."""
@@ -57,6 +68,10 @@ class Provision(Declaration):
     columns: Mapping[str, object] = field(default_factory=dict)
     only: "tuple[Condition, ...]" = ()
     caveats: tuple[Caveat, ...] = ()
+    plugin: str = ""
+    """Set where it is not built in."""
+    moved: Mapping[str, str] = field(default_factory=dict)
+    """The names that its function uses for built-in tables and axes that have given way."""
 
     @property
     def topic(self) -> str:
@@ -79,7 +94,7 @@ class Provision(Declaration):
                 found.append([Parameter(name.rpartition(".")[2], FLAG, ref)])
             else:
                 found.append(parameters_of(condition))
-        return found
+        return [[p.beside(self.moved) for p in part] for part in found] if self.moved else found
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:
@@ -111,7 +126,11 @@ class Provision(Declaration):
     def formula(self) -> Term:
         """Run the function, its caveats and its conditions on terms. Raises whatever they raise."""
         with writing():
-            return self._written()
+            formula = self._written()
+        for t in formula.walk() if self.moved else ():
+            if t.op in ALONG_AXES:
+                t.data = _with_axes(t.data, self.moved)
+        return formula
 
     def _written(self) -> Term:
         arguments = iter(self.arguments())

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from checker.engine.arrays.arithmetic import defined, from_pint
 from checker.engine.arrays.axes import Axis, Cell, Grid
-from checker.engine.arrays.derived_axes import Lookup, Rows
+from checker.engine.arrays.derived_axes import Lookup, Rows, rows_of
 from checker.engine.arrays.interpreter import Interpreter
 from checker.engine.arrays.marks import KNOWN, Mark, Palette, first_cited, marked, union
 from checker.engine.arrays.operations import OPERATIONS
@@ -242,10 +243,8 @@ class Evaluation:
         return axis
 
     def find_rows(self, name: str, provision: Provision) -> Rows:
-        rows: Rows = provision.function(
-            Lookup(self.interpreter(provision)), **provision.arguments()[0]
-        )
-        return rows
+        function = partial(provision.function, **provision.arguments()[0])
+        return rows_of(function, Lookup(self.interpreter(provision)), provision.moved)
 
     def _derived_axis(self, name: str, provision: Provision) -> Axis:
         rows = self.rows[name] = self.find_rows(name, provision)

@@ -81,3 +81,4 @@ def advice(names: Names, stated: Container[str]) -> Iterator[str]:
             if not (edition.stated or edition.changes or edition.dropped or edition.references):
                 yield f"{file}: it changes nothing; give it [provisions], [constants] or [tables]"
     yield from _unchosen(names)
+    yield from names.registry.later.warnings()

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from checker.engine.declarations.declaration import Declaration
 from checker.engine.formula.citations import Citation
-from checker.engine.rulebook.edition_files import HazardMap, ProvisionEntry, read_file
+from checker.engine.rulebook.edition_files import File, HazardMap, ProvisionEntry
 from checker.errors import Fault, InputError, Place
 
 
@@ -123,8 +123,10 @@ def _address(edition: Edition) -> str:
     return edition.id if edition.builtin else str(edition.path)
 
 
-def load_edition(path: Path, builtin: bool, find: Callable[[str], Edition]) -> Edition:
-    file, code, place = read_file(path), path.stem, Place(str(path))
+def load_edition(
+    code: str, path: Path, file: File, builtin: bool, find: Callable[[str], Edition]
+) -> Edition:
+    place = Place(str(path))
     if file.extends and file.amends:
         raise InputError(Fault("give either extends or amends, not both", place))
     parent = find(file.extends or file.amends) if file.extends or file.amends else None

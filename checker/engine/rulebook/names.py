@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from checker.engine.declarations.parameters import Parameter
-from checker.engine.declarations.provisions import Provision
+from checker.engine.declarations.provisions import Provision, Topic
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.kinds import kind_in
 from checker.engine.formula.refusals import FormulaError
@@ -14,6 +14,7 @@ from checker.engine.formula.terms import differ, sort_of
 from checker.engine.rulebook.bounds import bounded
 from checker.engine.rulebook.edition_files import ProvisionEntry
 from checker.engine.rulebook.editions import Mapped
+from checker.engine.rulebook.later_names import SUFFIX
 from checker.engine.rulebook.registry import Registry
 from checker.engine.rulebook.selection import UNAMENDED, Selection
 from checker.errors import Fault, InputError, Place, suggest
@@ -111,11 +112,35 @@ class Names:
         return None
 
     def candidates(self, provision: Provision, parameter: Parameter) -> list[str]:
-        if parameter.ref:
-            return [parameter.ref.name]
-        topic = self.registry.topics.get(provision.topic)
+        """The full names that an argument may mean, in order.
+
+        To a plugin, a built-in name that is newer than release 1 comes last.
+        """
+        registry, later = self.registry, self.registry.later
+        builtin = (parameter.plugin or provision.plugin) in ("", *registry.builtin)
+        topic = registry.topics.get(
+            later.of(Topic, provision.topic) if builtin else provision.topic
+        )
         scopes = (provision.topic, *(topic.reads if topic else ()))
-        return [*(f"{scope}.{parameter.name}" for scope in scopes), parameter.name]
+        names = [*(f"{scope}.{parameter.name}" for scope in scopes), parameter.name]
+        if parameter.ref:
+            names = [parameter.ref.name]
+        if not builtin:
+            return sorted(names, key=self._is_later)
+        return (
+            [each for name in names for each in later.candidates(name)] if later.claims else names
+        )
+
+    def _is_later(self, name: str) -> bool:
+        later, constant = self.registry.later, self.selection.constants.get(name)
+        ours = constant and any(
+            e.builtin and constant.code in (e.id, e.family) for e in self.selection.editions
+        )
+        return (
+            not later.is_released(name)
+            and name not in later.moved
+            and bool(ours or name in later.names)
+        )
 
     def node(self, name: str, stated: bool = False) -> Node | None:
         """What a full name means. `stated` passes over a provision of that name."""
@@ -152,7 +177,10 @@ class Names:
         """
         names, ref = self.candidates(provision, parameter), parameter.ref
         own = "" if provision.role in ("validation", "plausibility") else _plain(provision.name)
-        nodes = (self.node(name, name == own or bool(ref and ref.stated)) for name in names)
+        nodes = (
+            self.node(name, own in (name, name + SUFFIX) or bool(ref and ref.stated))
+            for name in names
+        )
         node = next((x for x in nodes if x and (ref or not self._is_rule(x))), None)
         if (ref and ref.unamended) or (node is None and own in names):
             earlier = (provision.name if own in names else names[0]) + UNAMENDED

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,8 +11,9 @@ from checker.engine.declarations.caveats import Caveat
 from checker.engine.declarations.declaration import Catalogue, Declaration, DerivedConstant
 from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
 from checker.engine.declarations.provisions import Provision, Topic
-from checker.engine.rulebook.edition_files import parts_of
+from checker.engine.rulebook.edition_files import parts_of, read_file
 from checker.engine.rulebook.editions import Edition, EditionFile, load_edition
+from checker.engine.rulebook.later_names import LaterNames, kind_of
 from checker.engine.rulebook.plugins import Owned, Plugin, Plugins, released
 from checker.engine.rulebook.selection import Selection
 from checker.errors import Fault, InputError, Place, suggest
@@ -28,10 +29,7 @@ def _spelling(text: str) -> str:
 
 def _place(item: Declaration) -> int:
     """Release 1 fixed the order of its rows, so that a provision may move to another file."""
-    kind = "input" if isinstance(item, Input) else "other"
-    if isinstance(item, Provision):
-        kind = item.role if item.role in ("validation", "plausibility") else "provision"
-    return released().get((kind, item.name), len(released()))
+    return released().get((kind_of(item), item.name), len(released()))
 
 
 def _with_caveats(found: Sequence[Owned]) -> Iterator[Owned]:
@@ -70,7 +68,13 @@ class Registry:
         self._editions: dict[Path, Edition | None] = {}
         found = self._ask("checker_declarations")
         ours = sorted((x for x in found if x[1] in self.builtin), key=lambda x: _place(x[0]))
-        self._add(_with_caveats([*ours, *(x for x in found if x[1] not in self.builtin)]))
+        theirs = [
+            (replace(item, plugin=by) if isinstance(item, Provision) else item, by)
+            for item, by in found
+            if by not in self.builtin
+        ]
+        self.later = LaterNames([item for item, _ in ours], theirs)
+        self._add(_with_caveats([*self._beside_plugins(ours), *theirs]))
         self.inputs = self._named(Input)
         self.tables = self._named(InputTable)
         self.axes = self._named(FixedAxis)
@@ -90,9 +94,12 @@ class Registry:
     def of(self, kind: type[D]) -> list[D]:
         if kind not in self._kinds:
             if kind.hook:
-                self._add(self._ask(kind.hook))
+                self._add(self._beside_plugins(self._ask(kind.hook)))
             self._kinds[kind] = [x for x, _ in self._owners.values() if isinstance(x, kind)]
         return self._kinds[kind]
+
+    def _beside_plugins(self, found: Iterable[Owned]) -> Iterator[Owned]:
+        return ((self.later.renamed(x) if by in self.builtin else x, by) for x, by in found)
 
     def _named(self, kind: type[D]) -> dict[str, D]:
         return {item.name: item for item in self.of(kind)}
@@ -134,17 +141,20 @@ class Registry:
     def edition(self, code: str | Path) -> Edition:
         """An edition by its id, or by the path of its file."""
         if isinstance(code, Path) or code.casefold().endswith(".toml"):
-            path, builtin = Path(code), False
+            path, name, builtin = Path(code), Path(code).stem, False
         else:
             try:
                 file = self.edition_files[self.code_id(code)]
             except ValueError as error:
                 raise InputError(str(error)) from None
-            path, builtin = file.path, self.owner(file) in self.builtin
+            path, name, builtin = file.path, file.name, self.owner(file) in self.builtin
         if path not in self._editions:
             self._editions[path] = None
             try:
-                self._editions[path] = load_edition(path, builtin, lambda c: self._near(path, c))
+                read = self.later.edition(read_file(path)) if builtin else read_file(path)
+                self._editions[path] = load_edition(
+                    name, path, read, builtin, partial(self._near, path)
+                )
             finally:
                 if self._editions[path] is None:
                     del self._editions[path]
