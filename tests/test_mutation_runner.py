@@ -46,3 +46,30 @@ def test_a_mutant_of_the_wrong_dimension_is_refused_and_undone(runner):
     with pytest.raises(runner("mutant").Refused), mutant.applied():
         pass
     assert flat_roof() == approx(0.7 * 1.1 * 50)
+
+
+@pytest.mark.parametrize(
+    "words", [("overturning:", "«+» anchorage"), ("roof_suction:", "«>» rule.limit")]
+)
+def test_a_mutant_of_a_check_or_its_caveat_reaches_the_registered_rule(runner, words):
+    mutants = runner("topics").TOPICS["stability"].mutants()
+    mutant = next(m for m in mutants if all(word in str(m) for word in words))
+    (rule,) = mutant.reach().provisions
+
+    def operations():
+        return [t.op for t in rule.formula.walk()]
+
+    before = operations()
+    with mutant.applied():
+        assert operations() != before
+    assert operations() == before
+
+
+def test_every_number_of_every_edition_file_belongs_to_a_topic(runner):
+    every = {
+        str(m)
+        for f in Path(runner("mutant").ROOT).glob("codes/**/*.toml")
+        for m in runner("editions").edition_mutants(f)
+    }
+    topics = runner("topics").TOPICS.values()
+    assert every - {str(m) for topic in topics for m in topic.edition_mutants()} == set()

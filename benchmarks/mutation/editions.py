@@ -12,6 +12,7 @@ from typing import Any
 from unittest.mock import patch
 
 from benchmarks.mutation.mutant import Mutant, Reach, wrong
+from checker.engine.declarations.declaration import DerivedConstant
 from checker.engine.rulebook.edition_files import read_file
 from checker.engine.rulebook.registry import load_registry
 
@@ -46,14 +47,18 @@ class EditionMutant(Mutant):
     value: float | str
 
     def reach(self) -> Reach:
+        derived = [d.name for d in load_registry().of(DerivedConstant) if self.site in d.sources]
+        if derived:
+            return Reach(leaves=[self.site, *derived])
         return Reach(leaves=[self.site], keys=tuple(map(str, self.keys)))
 
     @contextmanager
     def applied(self) -> Iterator[None]:
         registry = load_registry()
+        own = self.path.stem if self.path.parent.name == "codes" else self.path.parent.name
         with ExitStack() as undo:
             undo.enter_context(patch.object(registry, "_selections", {}))
-            for code in _heirs(self.path.parent.name, self.site, next(iter(self.keys), None)):
+            for code in _heirs(own, self.site, next(iter(self.keys), None)):
                 constants = registry.edition(code).constants
                 old = constants[self.site]
                 new = old._replace(value=_with(old.value, self.keys, self.value))

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
@@ -15,11 +15,21 @@ from cosmic_ray.operators.operator import Operator
 from benchmarks.mutation.mutant import Mutant, Reach, Refused
 from benchmarks.mutation.operators import OPERATORS
 from benchmarks.mutation.statements import Statement, affected, statements
+from checker.engine.declarations.caveats import Caveat
 from checker.engine.declarations.declaration import Catalogue, Declaration
 from checker.engine.declarations.provisions import Provision
+from checker.engine.rulebook.registry import load_registry
 
 # Names of shapes and systems are spelled and looked up in these files, which hold no formula.
 _NO_FORMULAS = ("catalogue.py", "designations.py", "system_names.py")
+
+
+def _registered(item: Declaration) -> list[Provision]:
+    """The provisions that hold a declaration. The registry has a copy of a check with caveats."""
+    every = load_registry().of(Provision)
+    if isinstance(item, Provision):
+        return [p for p in every if p.function is item.function]
+    return [p for p in every if item in p.caveats]
 
 
 @dataclass(frozen=True)
@@ -31,8 +41,8 @@ class FormulaMutant(Mutant):
     def reach(self) -> Reach:
         declared = [d for s in affected(self.statement) for d in s.declared()]
         return Reach(
-            [d for d in declared if isinstance(d, Provision)],
-            [d.name for d in declared if not isinstance(d, Provision)],
+            [p for d in declared for p in _registered(d)],
+            [d.name for d in declared if not isinstance(d, Provision | Caveat)],
         )
 
     @contextmanager
@@ -54,10 +64,15 @@ class FormulaMutant(Mutant):
             old = each.declared()
             exec(text if each is self.statement else each.code, vars(each.module))
             pairs += zip(old, each.declared(), strict=True)
-        for registered, new in pairs:
-            if isinstance(new, Provision) and new.role != "rows":
-                new.formula  # noqa: B018 - tracing it checks its dimensions
-            undo.enter_context(patch.dict(vars(registered), dict(vars(new)), clear=True))
+        undo.enter_context(patch.object(load_registry(), "_selections", {}))
+        holders = [(p, new) for old, new in pairs for p in _registered(old)]
+        for old, new in pairs:
+            undo.enter_context(patch.dict(vars(old), dict(vars(new)), clear=True))
+        for p, new in holders:
+            fresh = replace(new, caveats=p.caveats) if isinstance(new, Provision) else replace(p)
+            if fresh.role != "rows":
+                fresh.formula  # noqa: B018 - tracing it checks its dimensions
+            undo.enter_context(patch.dict(vars(p), dict(vars(fresh)), clear=True))
 
 
 def _is_formula(node: Any, in_inputs: bool) -> bool:
@@ -75,7 +90,7 @@ def _is_formula(node: Any, in_inputs: bool) -> bool:
 
 def _of(statement: Statement) -> Iterator[FormulaMutant]:
     nodes, lines = list(ast_nodes(get_ast(statement.text))), statement.text.splitlines()
-    in_inputs = any(not isinstance(d, Provision | Catalogue) for d in statement.declared())
+    in_inputs = any(not isinstance(d, Provision | Caveat | Catalogue) for d in statement.declared())
     seen: Counter[str] = Counter()
     for kind, operator in OPERATORS:
         spans = ((node, span) for node in nodes for span in operator.mutation_positions(node))

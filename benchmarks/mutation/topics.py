@@ -12,7 +12,7 @@ from benchmarks.mutation.mutant import ROOT, Mutant
 @dataclass(frozen=True)
 class Topic:
     names: tuple[str, ...]
-    """Of folders in rules/ and tests/, and of files in each edition's folder."""
+    """Of folders in rules/ and tests/, of files in an edition's folder, and of ids."""
     users: tuple[str, ...] = ()
     """Other folders and files in tests/, where some of its values are first put to use."""
 
@@ -26,8 +26,13 @@ class Topic:
     def mutants(self) -> Iterator[Mutant]:
         for folder in self._paths("rules/{}"):
             yield from formula_mutants(folder)
+        yield from self.edition_mutants()
+
+    def edition_mutants(self) -> Iterator[Mutant]:
         for file in self._paths("codes/*/{}.toml"):
             yield from edition_mutants(file)
+        for file in sorted(ROOT.glob("codes/*.toml")):
+            yield from (m for m in edition_mutants(file) if m.site.partition(".")[0] in self.names)
 
 
 _LATERAL = "independent/test_lateral_verdicts.py"
@@ -44,10 +49,10 @@ TOPICS = {
         Topic(("loads",), (_LATERAL,)),
         Topic(("drift",), (_LATERAL,)),
         Topic(("stability",), (_LATERAL,)),
-        Topic(("distribution",), (_LATERAL,)),
-        Topic(("steel",), (_MEMBERS,)),
-        Topic(("members", "combinations"), (_MEMBERS,)),
-        Topic(("gravity",), ("beams", _GRAVITY)),
+        Topic(("frame",), (_LATERAL,)),
+        Topic(("steel", "section", "members"), (_MEMBERS,)),
+        Topic(("combinations",), ("members", "concrete", "stability", _MEMBERS)),
+        Topic(("gravity", "takedown"), ("beams", _GRAVITY)),
         Topic(("snow",), ("beams", _GRAVITY)),
         Topic(("beams",), (_GRAVITY,)),
         Topic(("concrete",), (_GRAVITY,)),

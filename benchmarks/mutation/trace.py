@@ -18,11 +18,12 @@ import numpy as np
 from benchmarks.mutation.mutant import Reach
 from checker.engine.arrays import lookups
 from checker.engine.arrays.interpreter import Interpreter
+from checker.engine.declarations.declaration import DerivedConstant
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.names import Node
-from checker.engine.rulebook.registry import Registry
+from checker.engine.rulebook.registry import Registry, load_registry
 from checker.engine.rulebook.selection import Selection
 from checker.testing import Bench
 
@@ -165,7 +166,5 @@ class Probe:
     def _selection(self, old: Selection) -> Selection:
         if (key := tuple(map(id, old.editions))) not in self._selections:
             new = self._selections[key] = copy(old)
-            new.provisions, new.constants, new.amended = {}, {}, set()
-            for edition in old.editions:
-                new._lay(edition)
+            new._settle(load_registry().of(DerivedConstant))
         return self._selections[key]

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
+from difflib import get_close_matches
 from typing import Any
 
 from checker.cli import options
@@ -13,6 +15,7 @@ from checker.cli.output import chosen_format, emit, inputs_of
 from checker.engine.rulebook.registry import Registry, load_registry
 from checker.errors import InputError, suggest
 from checker.listing import editions as listing
+from checker.listing.names import Listed, names_in
 from checker.reports.terminal import finished, section
 from checker.terminal.text import citation_text, columns, wrap
 
@@ -76,11 +79,16 @@ def codes(args: Args) -> int:
     return _show(args, registry, "codes", found, [*lines, "", note])
 
 
-def _rule(listed: listing.Listed, every_clause: bool) -> Iterator[str]:
+def _rule(listed: Listed, every_clause: bool) -> Iterator[str]:
     yield from wrap(f"{listed.name} ({listed.kind}): {listed.title}", 2, 4)
+    subject = f"by {', '.join(listed.subject)}" if listed.subject else ""
+    quantity = ", ".join(filter(None, (listed.annotation, listed.unit)))
+    yield from wrap("; ".join(filter(None, (quantity, subject))), 4)
+    for caveat in listed.caveats:
+        yield from wrap(f"Caveat: {caveat}", 4)
     if not every_clause:
         own = (c.code + (" (?)" if not c.confirmed else "") for c in listed.clauses if not c.branch)
-        yield from wrap(", ".join(own), 4, 0)
+        yield from wrap(", ".join(own), 4, 0) if listed.clauses else ()
         return
     for c in listed.clauses:
         text = (f"{c.branch}: " if c.branch else "") + citation_text(c.code, c.clause, c.confirmed)
@@ -88,13 +96,19 @@ def _rule(listed: listing.Listed, every_clause: bool) -> Iterator[str]:
 
 
 def rules(args: Args) -> int:
-    """list the provisions; with --code, their clauses in that edition"""
-    found = listing.provisions(registry := load_registry(args.plugin), args.code)
+    """list every name that a rule can use; with --code, the clauses in that edition"""
+    found = names_in(registry := load_registry(args.plugin), args.code)
     for prefix in args.only:
         if not any(each.name.startswith(prefix) for each in found):
             remedy = suggest(prefix, (each.name.partition(".")[0] for each in found))
             raise InputError(f"no rule starts with '{prefix}'; {remedy}")
     found = [each for each in found if each.name.startswith(tuple(args.only) or "")]
+    for word in map(str.casefold, " ".join(args.words).split()):
+        texts = [f"{each.name} {each.title}".casefold() for each in found]
+        if not (found := [each for each, text in zip(found, texts, strict=True) if word in text]):
+            near = get_close_matches(word, set(re.findall(r"[a-z]+", " ".join(texts))), n=1)
+            remedy = f"did you mean '{near[0]}'?" if near else "try one word, or part of one"
+            raise InputError(f"no name or title holds '{' '.join(args.words)}'; {remedy}")
     topics: dict[str, list[str]] = {}
     for listed in found:
         topics.setdefault(listed.name.partition(".")[0], []).extend(_rule(listed, bool(args.code)))
@@ -112,6 +126,9 @@ def register(commands: Commands) -> None:
     parser.add_argument("words", nargs="*", metavar="diff A B", help="code ids joined by commas")
     _common(parser)
     parser = options.command(commands, "rules", rules)
+    parser.add_argument(
+        "words", nargs="*", metavar="WORD", help="only names or titles that hold each"
+    )
     options.codes(parser)
     options.only(parser)
     _common(parser)

@@ -30,26 +30,6 @@ class EditionSummary:
 
 
 @dataclass(frozen=True)
-class Clause:
-    code: str
-    clause: str
-    confirmed: bool
-    source: str
-    """The public source in which the number was seen."""
-    branch: str = ""
-    not_checked: str = ""
-
-
-@dataclass(frozen=True)
-class Listed:
-    name: str
-    kind: Literal["rule", "value", "step"]
-    title: str
-    plugin: str
-    clauses: list[Clause]
-
-
-@dataclass(frozen=True)
 class EditionDifference:
     name: str
     kind: Literal["provision", "formula", "constant", "map", "clause"]
@@ -57,41 +37,22 @@ class EditionDifference:
     second: str | None
 
 
-def _citations(mapped: Mapped) -> dict[str, Citation]:
+def citations(mapped: Mapped) -> dict[str, Citation]:
     return {"": mapped.citation, **mapped.branches} if mapped.citation.clause else {}
 
 
 def editions(registry: Registry) -> list[EditionSummary]:
     found = []
     for e in map(registry.edition, registry.edition_files):
-        cited = [c for mapped in e.provisions.values() for c in _citations(mapped).values()]
+        cited = [c for mapped in e.provisions.values() for c in citations(mapped).values()]
         counts = len(cited), sum(bool(c.confirmed) for c in cited)
         found.append(EditionSummary(e.id, e.title, e.standard, e.year, e.references, *counts))
     return sorted(found, key=lambda e: (e.standard, e.year, e.id))
 
 
-def _names(registry: Registry, codes: Sequence[str | Path]) -> Names:
+def verified_names(registry: Registry, codes: Sequence[str | Path]) -> Names:
     verify(registry, selection := registry.select(codes))
     return Names(registry, selection)
-
-
-def provisions(registry: Registry, codes: Sequence[str | Path] = ()) -> list[Listed]:
-    """The provisions in force under these editions, or with none given, under each edition."""
-    choices = [codes] if codes else [[edition.id] for edition in editions(registry)]
-    selections, listed = [_names(registry, each) for each in choices], []
-    for name in sorted(registry.provisions, key=registry.rank):
-        found = [each for names in selections if (each := names.active(name))]
-        clauses = [
-            Clause(c.code, c.clause, bool(c.confirmed), c.confirmed, branch, mapped.not_checked)
-            for _, mapped in found
-            for branch, c in _citations(mapped).items()
-        ]
-        if found and (clauses or found[0][0].role != "step"):
-            p = found[-1][0]
-            kind: Any = {"check": "rule", "step": "step"}.get(p.role, "value")
-            owner = registry.owner(registry.provisions[name].get(p.variant, p))
-            listed.append(Listed(name, kind, p.title, owner, list(dict.fromkeys(clauses))))
-    return listed
 
 
 def _formula_text(provision: Provision, mapped: Mapped) -> str:
@@ -121,7 +82,7 @@ def _facts(names: Names) -> dict[tuple[Any, str], str]:
         if found := names.active(name):
             facts["provision", name] = found[1].citation.clause
             facts["formula", name] = _formula_text(*found)
-            for branch, c in _citations(found[1]).items():
+            for branch, c in citations(found[1]).items():
                 facts["clause", f"{name}[{branch}]" if branch else name] = c.clause
     for name, constant in sorted(names.selection.constants.items()):
         if not name.endswith(UNAMENDED):
@@ -136,7 +97,7 @@ def _facts(names: Names) -> dict[tuple[Any, str], str]:
 def differences(
     registry: Registry, first: Sequence[str | Path], second: Sequence[str | Path]
 ) -> list[EditionDifference]:
-    a, b = (_facts(_names(registry, codes)) for codes in (first, second))
+    a, b = (_facts(verified_names(registry, codes)) for codes in (first, second))
     found = []
     for kind, name in a | b:
         x, y = a.get((kind, name)), b.get((kind, name))

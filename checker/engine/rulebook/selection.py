@@ -51,6 +51,13 @@ class Selection:
             orphans = {code for e in before if e.id not in ids for code in e.references} - kept
             active = [e for e in active if e.id not in orphans or not edition.references]
         self.editions: Sequence[Edition] = sorted(active, key=self.is_layer)
+        self._settle(derived)
+        self.standards = {standard for e in active for standard in _covers(e)}
+        referenced = [find(code) for e in active for code in e.references]
+        self._referenced = {e.family for e in referenced}
+        self._places = {e.standard: place for place, e in enumerate(referenced)}
+
+    def _settle(self, derived: Sequence[DerivedConstant]) -> None:
         self.provisions: dict[str, Mapped] = {}
         self.constants: dict[str, Constant] = {}
         self.amended: set[str] = set()
@@ -66,10 +73,6 @@ class Selection:
             if constant.value != unamended.get(name, constant).value:
                 self.amended.add(name)
         self.constants |= {n + UNAMENDED: unamended[n] for n in self.amended if n in unamended}
-        self.standards = {standard for e in active for standard in _covers(e)}
-        referenced = [find(code) for e in active for code in e.references]
-        self._referenced = {e.family for e in referenced}
-        self._places = {e.standard: place for place, e in enumerate(referenced)}
 
     @staticmethod
     def is_layer(edition: Edition) -> bool:
