@@ -6,6 +6,7 @@ from pathlib import Path
 
 from checker.engine.rulebook.registry import load_registry
 from checker.listing import editions as listing
+from checker.listing.names import names_in
 
 PAGE = Path(__file__).with_name("coverage.md")
 MARK = "<!-- What follows is written by docs/coverage_tables.py. -->\n"
@@ -20,7 +21,7 @@ def spans(codes: set[str], families: Sequence[Sequence[str]]) -> str:
 def tables() -> Iterator[str]:
     registry = load_registry()
     editions = [e for e in listing.editions(registry) if registry.edition(e.id).family == e.id]
-    listed = listing.provisions(registry)
+    listed = names_in(registry)
     families = [[e.id for e in run] for _, run in groupby(editions, lambda e: e.id[:3])]
 
     yield "\n## Rules\n"

@@ -74,7 +74,7 @@ def export(folder):
 @pytest.fixture
 def table():
     """One of a model's tables, as the engine gets it."""
-    return lambda name, model: checker.load(model)._inputs[None].tables[name]
+    return lambda name, model: checker.load(model).inputs[None].tables[name]
 
 
 @pytest.fixture

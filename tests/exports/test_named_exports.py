@@ -22,7 +22,7 @@ MEMBERS = [{"name": "2/C1", "section": "W14X99", "material": "A992", "length": "
 
 
 def values(model, key, basis=None):
-    return {e.label: e.value for e in checker.load(model)._inputs[basis].entries[key]}
+    return {e.label: e.value for e in checker.load(model).inputs[basis].entries[key]}
 
 
 def test_periods_and_frequencies_are_those_of_each_direction(export):
@@ -30,7 +30,7 @@ def test_periods_and_frequencies_are_those_of_each_direction(export):
     model = {"seismic": {"period": name}, "bases": {"b": {"wind": {"frequency": name}}}}
     assert values(model, "seismic.period") == {"x": 0.4, "y": 0.5}
     assert values(model, "wind.frequency", "b") == {"x": 2.5, "y": 2}
-    x, _ = checker.load(model)._inputs[None].entries["seismic.period"]
+    x, _ = checker.load(model).inputs[None].entries["seismic.period"]
     assert str(x.place) == "export.xlsx, sheet Sheet1, row 5, column Period"
 
 

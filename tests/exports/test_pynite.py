@@ -36,7 +36,7 @@ def cantilever(up="Y", section=("W14X99", 29.1, 402, 1110, 5.37), factor=1.0):
 
 
 def largest(model, column):
-    return abs(model._inputs[None].tables["forces"].columns[column].values).max() / KIP
+    return abs(model.inputs[None].tables["forces"].columns[column].values).max() / KIP
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def largest(model, column):
 )
 def test_axes_signs_and_drift(up, Iy, Iz, bent, inertia):
     model = to_model(cantilever(up, ("W14X99", 29.1, Iy, Iz, 5.37)), BUILDING, up=up, **UNITS)
-    tables = model._inputs[None].tables
+    tables = model.inputs[None].tables
     assert tables["forces"].columns["P"].values / KIP == approx(50)
     assert largest(model, bent) / INCH == approx(10 * 168)
     assert largest(model, {"Mx": "V", "My": "V_minor"}[bent]) == approx(10)
@@ -119,7 +119,7 @@ def test_a_twisting_floor_shows_its_torsion_ratio():
     frame.def_support("foot 2", *[True] * 6)
     frame.add_node_load("top 2", "FX", 5, "w")
     frame.analyze_linear()
-    drifts = to_model(frame, BUILDING, **UNITS)._inputs[None].tables["drifts"]
+    drifts = to_model(frame, BUILDING, **UNITS).inputs[None].tables["drifts"]
     assert drifts.columns["torsion_ratio"].values == approx([10 / 7.5])
 
 

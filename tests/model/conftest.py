@@ -1,11 +1,10 @@
 """A small plugin of the tests' own, so that they do not move with the built-in rules."""
 
 from types import ModuleType
+from unittest.mock import patch
 
-import pluggy
 import pytest
 
-from checker.engine.declarations import hooks
 from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
 from checker.engine.formula.kinds import (
     Acceleration,
@@ -22,6 +21,7 @@ from checker.engine.formula.kinds import (
     Texts,
 )
 from checker.engine.rulebook.editions import EditionFile
+from checker.engine.rulebook.plugins import Plugins, released
 from checker.engine.rulebook.registry import Registry
 from checker.errors import InputError
 from checker.model import load_model
@@ -83,10 +83,9 @@ def registry_with(tmp_path_factory):
     def build(*more):
         module = ModuleType("declared")
         module.DECLARED = [*DECLARED, *editions, *more]
-        manager = pluggy.PluginManager(hooks.PROJECT)
-        manager.add_hookspecs(hooks)
-        manager.register(hooks.Scanned(module), "declared")
-        return Registry(manager, set())
+        released()  # Read while the built-in plugins are still in sight.
+        with patch("checker.engine.rulebook.plugins._installed", lambda: ([], set())):
+            return Registry(Plugins([module]))
 
     return build
 

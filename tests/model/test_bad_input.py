@@ -113,7 +113,7 @@ def test_reported_rows_and_dispositions_are_kept_as_typed(load):
         "  - {rule: drift.story, part: limit, level: 2, direction: X, value: 0.40 in, basis: old}\n"
         "dispositions:\n"
         "  - {rule: drift.story, level: 2, text: 'Fine, see A-3', by: QA, date: 2024-01-02}\n"
-    )._inputs[None]
+    ).inputs[None]
     (said,), (decided,) = top.reported, top.dispositions
     assert (said.name, said.subject) == ("drift.story", {"level": "2", "direction": "x"})
     assert said.fields == {"value": "0.40 in", "part": "limit", "basis": "old"}
@@ -122,7 +122,7 @@ def test_reported_rows_and_dispositions_are_kept_as_typed(load):
 
 def test_reported_rows_from_a_file_with_decimal_commas(load):
     rows = "Name;Value;Unit;Source\na.V;1.355,70;kN;p. 1.2\na.Cs;0,030;;\na.category;B;;\n"
-    said = load("reported: r.csv", r_csv=rows)._inputs[None].reported
+    said = load("reported: r.csv", r_csv=rows).inputs[None].reported
     assert [row.fields["value"] for row in said] == ["1355.70 kN", "0.030", "B"]
 
 

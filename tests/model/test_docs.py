@@ -32,7 +32,7 @@ def test_the_example_model_passes(basis):
 
 def test_the_example_table(load):
     (text,) = blocks("files.md", "csv")
-    columns = load("levels: t.csv", t_csv=text)._inputs[None].tables["levels"].columns
+    columns = load("levels: t.csv", t_csv=text).inputs[None].tables["levels"].columns
     assert columns["elevation"].values.tolist() == [4.25, 8.5]
     assert columns["weight"].values.tolist() == [6_675_500, 4_890_000]
 

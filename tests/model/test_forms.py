@@ -78,7 +78,7 @@ FORMS = {"m.yaml": YAML, "m.json": JSON, "m.toml": TOML}
 @pytest.mark.parametrize("name", [*FORMS, "mapping"])
 def test_each_form_gives_the_same_inputs(load, registry, name):
     model = load(FORMS[name], name) if name in FORMS else load_model(DATA, registry)
-    top = model._inputs[None]
+    top = model.inputs[None]
     assert (model.name, top.codes) == ("Office", ("asce7-05",))
     assert [(e.label, e.value) for e in top.entries["plan"]] == [
         ("x", approx(200 * FT)),
@@ -126,7 +126,7 @@ def test_a_mapping_takes_pint_quantities_and_arrays(registry, units):
             "weight (kip)": [10, None],
         },
     }
-    top = load_model(source, registry)._inputs[None]
+    top = load_model(source, registry).inputs[None]
     levels = top.tables["levels"].columns
     assert top.entries["plan"][0].value == approx(30.48)
     assert levels["name"].values.tolist() == ["2", "3"]
@@ -139,7 +139,7 @@ def test_yaml_anchors_and_merges(load):
         "cases:\n  - &wind {name: WX, type: wind, direction: x}\n"
         "  - {<<: *wind, name: WY, direction: y}\n"
     )
-    cases = model._inputs[None].tables["cases"].columns
+    cases = model.inputs[None].tables["cases"].columns
     assert cases["type"].values.tolist() == ["wind", "wind"]
     assert cases["direction"].values.tolist() == ["x", "y"]
 
@@ -148,7 +148,7 @@ def test_factors_in_a_basis_replace_a_named_system(load):
     model = load(
         YAML + "seismic: {system: frame}\nbases: {new: {seismic: {system: {x: {R: 3}}}}}\n"
     )
-    assert [e.label for e in model._inputs["new"].entries["seismic.system"]] == ["y"]
+    assert [e.label for e in model.inputs["new"].entries["seismic.system"]] == ["y"]
 
 
 def test_a_basis_merges_keys_and_replaces_tables(load):
@@ -156,7 +156,7 @@ def test_a_basis_merges_keys_and_replaces_tables(load):
         YAML + "seismic: {system: {R: 3}}\nbases:\n"
         "  new: {codes: [asce7-10], plan: {x: 1 m}, drifts: [], seismic: {system: {x: frame}}}\n"
     )
-    top, new = model._inputs[None], model._inputs["new"]
+    top, new = model.inputs[None], model.inputs["new"]
     assert new.codes == ("asce7-05", "asce7-10")
     assert [(e.label, e.basis) for e in new.entries["plan"]] == [
         ("x", None),
@@ -170,8 +170,8 @@ def test_a_basis_merges_keys_and_replaces_tables(load):
 
 def test_a_table_may_join_files_or_be_given_by_columns(load):
     files = {"a_csv": "name,elevation (m)\nB,8", "b_csv": "Floor;Elevation (mm)\nA;4000"}
-    joined = load("levels: [a.csv, b.csv]", **files)._inputs[None].tables["levels"]
-    inline = load("levels: {name: [B, A], elevation (m): [8, 4]}")._inputs[None].tables["levels"]
+    joined = load("levels: [a.csv, b.csv]", **files).inputs[None].tables["levels"]
+    inline = load("levels: {name: [B, A], elevation (m): [8, 4]}").inputs[None].tables["levels"]
     for table in (joined, inline):
         assert table.columns["elevation"].values.tolist() == [4, 8]
     assert (joined.place_of(0, "name").file, joined.place_of(1, "name").file) == ("b.csv", "a.csv")

@@ -87,7 +87,7 @@ def outcome(load, content, long, varied=False):
         patch.setattr(long_text, "_SAMPLE_ROWS", 3)
         patch.setattr(long_text, "_FEW", 0 if varied else 10**9)
         try:
-            return load("levels: t.csv", t_csv=content)._inputs[None].tables["levels"]
+            return load("levels: t.csv", t_csv=content).inputs[None].tables["levels"]
         except InputError:
             return None
 

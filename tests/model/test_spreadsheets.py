@@ -43,7 +43,7 @@ def workbook(**sheets):
 
 
 def table(model, name="levels"):
-    return model._inputs[None].tables[name]
+    return model.inputs[None].tables[name]
 
 
 def assert_usual_levels(model):
@@ -202,7 +202,7 @@ def test_a_whole_model_in_a_workbook(load):
     sheets = {"model": keys, "Read me": [("Ask us",), ("first",)], "old.levels": LEVELS[:3]}
     model = load(workbook(**sheets, Levels=LEVELS), "m.xlsx")
     assert_usual_levels(model)
-    top, old = model._inputs[None], model._inputs["old"]
+    top, old = model.inputs[None], model.inputs["old"]
     assert top.codes == ("asce7-05",)
     assert [entry.value for entry in top.entries["plan"]] == [1.125, 1250.5]
     assert top.entries["wind.damping"][0].value == approx(0.01125)

@@ -58,7 +58,7 @@ def test_a_statement_may_use_the_name_that_a_plugin_shows_its_axis_by(tmp_path):
         "    return Rows(1, labels=['A'], shown_as='bay')\n"
     )
     model = {"dispositions": [{"rule": "roofing.ponding", "bay": "A", "text": "Drained"}]}
-    assert checker.load(model, plugins=[plugin])._inputs[None].dispositions[0].subject == {
+    assert checker.load(model, plugins=[plugin]).inputs[None].dispositions[0].subject == {
         "bay": "A"
     }
     with pytest.raises(checker.InputError, match="bay: unknown key"):

@@ -7,7 +7,7 @@ from checker.engine.declarations.declaration import Declaration
 from checker.engine.declarations.parameters import Function, annotations_of, title_of
 from checker.engine.formula.refusals import FormulaError
 from checker.engine.formula.terms import REMARKS, Term
-from checker.engine.formula.verdicts import Verdict
+from checker.engine.formula.verdicts import Verdict, restated
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +43,7 @@ class Caveat(Declaration):
             )
         for link in added if self.plugin else ():
             link.data = None if link.args[2].data[0] in REMARKS else "on a pass"
-        return verdict.on(result.subject)
+        return restated(verdict, result.subject)
 
 
 def caveat(*rules: str, variant: str | None = None) -> Callable[[Function], Caveat]:

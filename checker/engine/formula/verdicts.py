@@ -1,7 +1,7 @@
 """What a check returns."""
 
 from dataclasses import dataclass
-from typing import NoReturn, Self
+from typing import NoReturn, Self, TypeVar
 
 from checker.engine.formula.refusals import FormulaError, refuse
 from checker.engine.formula.terms import FLAG, TEXT, Operand, Term, common, expect, mark, term
@@ -27,23 +27,27 @@ class Verdict:
         )
 
     def unless(self, condition: Operand, gap: Term) -> Self:
-        return self.on(self.subject.unless(condition, gap))
+        return restated(self, self.subject.unless(condition, gap))
 
     def note(self, text: str, when: Operand = True, **values: Term) -> Self:
-        return self.on(self.subject.note(text, when, **values))
+        return restated(self, self.subject.note(text, when, **values))
 
     def assume(self, text: str, when: Operand = True, **values: Term) -> Self:
-        return self.on(self.subject.assume(text, when, **values))
+        return restated(self, self.subject.assume(text, when, **values))
 
     def omits(self, needs: str, when: Operand = True, **values: Term) -> Self:
         """The rows stand, and the rule also gets a `not_audited` entry for what they leave out."""
-        return self.on(self.subject.unless(when, mark("omission", needs, values)))
+        return restated(self, self.subject.unless(when, mark("omission", needs, values)))
 
-    def on(self, subject: Term) -> Self:
-        """The same verdict, with more gaps or notes."""
-        copy = object.__new__(type(self))
-        Verdict.__init__(copy, subject)
-        return copy
+
+V = TypeVar("V", bound=Verdict)
+
+
+def restated(verdict: V, subject: Term) -> V:
+    """The same verdict, with more gaps or notes."""
+    copy = object.__new__(type(verdict))
+    Verdict.__init__(copy, subject)
+    return copy
 
 
 class Limit(Verdict):

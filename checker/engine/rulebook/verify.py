@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from graphlib import CycleError, TopologicalSorter
 
+from checker.engine.declarations.declaration import DerivedConstant
 from checker.engine.declarations.provisions import Provision
 from checker.engine.formula.refusals import FormulaError, refuse_identity_tests
 from checker.engine.formula.terms import Term
@@ -51,6 +52,7 @@ def _written_wrongly(names: Names, provision: Provision) -> Iterator[str]:
         unwrapped = node.name == provision.name and not provision.variant
         if node.origin == "none" and (node.name not in registry.provisions or unwrapped):
             constants = {name for edition in everywhere() for name in edition.constants}
+            constants |= {derived.name for derived in registry.of(DerivedConstant)}
             if constants.isdisjoint(names.candidates(provision, parameter)):
                 known = [*registry.inputs, *registry.provisions, *constants]
                 near = [name for name in known if name.endswith(f".{parameter.name}")]
