@@ -35,9 +35,11 @@ T = TypeVar("T", bound=str | Path)
 def load(source: Source, *, plugins: Sequence[Plugin] = ()) -> Model:
     """Read and validate a model, from a file or a mapping. Raises `InputError` with every fault."""
     registry = load_registry(plugins)
-    verify(registry, registry.select(()))
+    verify(registry, registry.select(()), "plugins")
     progress.doing("reading the model")
-    return load_model(source, registry)
+    model = load_model(source, registry)
+    verify(registry, registry.select(()), "model")
+    return model
 
 
 def _model(model: Model | Source) -> Model:

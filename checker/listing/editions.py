@@ -51,7 +51,7 @@ def editions(registry: Registry) -> list[EditionSummary]:
 
 
 def verified_names(registry: Registry, codes: Sequence[str | Path]) -> Names:
-    verify(registry, selection := registry.select(codes))
+    verify(registry, selection := registry.select(codes), "model")
     return Names(registry, selection)
 
 

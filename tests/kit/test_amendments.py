@@ -180,3 +180,19 @@ def test_a_variant_that_no_edition_chooses_says_how_to_choose_it(under):
     (warning,) = under(plugin=WRAPPER).warnings
     assert '"seismic.Cs" = { clause = "...", variant = "city" }' in warning
     assert under(CHOSEN, plugin=WRAPPER).warnings == []
+
+
+OWN = """from checker.plugin import *
+
+@provision("mine.x", (), clause="1")
+def x(limits: Table, margin: Number, risk_category: Text) -> Number:
+    return margin * limits[risk_category]
+"""
+
+
+def test_a_plugin_takes_its_tables_and_constants_from_the_users_file(under):
+    text = '[constants]\n"mine.margin" = 2\n[tables."mine.limits"]\nII = 3'
+    with pytest.raises(checker.InputError, match=r'give \[tables."mine.limits"\] in an edition'):
+        under(plugin=OWN)
+    ledger = under(text, plugin=OWN)
+    assert (ledger.value("mine.x").value, ledger.warnings) == (6, [])

@@ -96,7 +96,7 @@ def test_a_caveat_reads_the_rules_sides_and_adds_notes_and_omissions(load):
         (CAVEAT.format("Limit(0, 1)"), "must return the rule"),
         (CAVEAT.format("rule if z > 0 else rule"), "where()"),
         (CAVEAT.format("rule").replace("wind_story", "wind_storey"), "'drift.wind_story'"),
-        (CAVEAT.format("rule").replace("z: Elevation", "zz: Length"), "argument 'zz'"),
+        (CAVEAT.format("rule").replace("z: Elevation", "qh: Pressure"), "argument 'qh'"),
         ('@check("mine.a", (), clause="1", only=True)\ndef f(): ...', "only= takes"),
     ],
 )

@@ -174,6 +174,12 @@ class Registry:
             self._selections[key] = Selection(key, self.edition, self.of(DerivedConstant))
         return self._selections[key]
 
+    def known_editions(self) -> list[Edition]:
+        """Those that plugins ship, and the user's files that have been read."""
+        for code in self.edition_files:
+            self.edition(code)
+        return list(filter(None, self._editions.values()))
+
     def edition_paths(self) -> list[Path]:
         """The edition files that have been read, with their parts."""
         return [part for path in self._editions for part in parts_of(path)]

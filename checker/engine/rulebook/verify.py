@@ -1,10 +1,11 @@
 """Finds what is wrong with a plugin or an edition file before any model is audited with it."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
 from graphlib import CycleError, TopologicalSorter
+from typing import Literal
 
 from checker.engine.declarations.declaration import DerivedConstant
+from checker.engine.declarations.parameters import Parameter
 from checker.engine.declarations.provisions import Provision
 from checker.engine.formula.refusals import FormulaError, refuse_identity_tests
 from checker.engine.formula.terms import Term
@@ -13,6 +14,10 @@ from checker.engine.rulebook.names import Names
 from checker.engine.rulebook.registry import Registry
 from checker.engine.rulebook.selection import Selection
 from checker.errors import Fault, InputError, Place, suggest
+from checker.units import TABLE
+
+Stage = Literal["plugins", "model", "audit"]
+"""What has been read. A model, and then an audit, may name edition files that a plugin needs."""
 
 
 def formula_of(provision: Provision) -> Term | None:
@@ -32,13 +37,27 @@ def _distance(names: Names, provision: Provision, name: str) -> tuple[bool, bool
     ), name not in names.registry.provisions
 
 
-def _written_wrongly(names: Names, provision: Provision) -> Iterator[str]:
+def _unknown(names: Names, provision: Provision, parameter: Parameter, stage: Stage) -> str:
+    """The remedy for an argument that names nothing, or nothing if a file may yet give it."""
+    registry, candidates = names.registry, names.candidates(provision, parameter)
+    constants = {name for edition in registry.known_editions() for name in edition.constants}
+    constants |= {derived.name for derived in registry.of(DerivedConstant)}
+    if not constants.isdisjoint(candidates):
+        return ""
+    known = [*registry.inputs, *registry.provisions, *constants]
+    near = [name for name in known if name.endswith(f".{parameter.name}")]
+    if parameter.kind is TABLE:
+        remedy = f'give [tables."{candidates[0]}"] in an edition file, and name that under codes'
+        return remedy if stage == "audit" else ""
+    own = parameter.ref and not registry.later.is_released(candidates[0].partition(".")[0])
+    if stage == "model" and (own or not (near or parameter.ref)):
+        return ""
+    nearest = min(near, key=lambda name: _distance(names, provision, name), default=None)
+    return f"name it in full with Ref('{nearest}')" if nearest else suggest(candidates[0], known)
+
+
+def _written_wrongly(names: Names, provision: Provision, stage: Stage) -> Iterator[str]:
     registry = names.registry
-
-    @cache
-    def everywhere() -> list[Edition]:
-        return [*names.selection.editions, *map(registry.edition, registry.edition_files)]
-
     formula_of(provision)
     for function in (provision.function, *(c.function for c in provision.caveats), *provision.only):
         if callable(function):
@@ -50,19 +69,16 @@ def _written_wrongly(names: Names, provision: Provision) -> Iterator[str]:
     for parameter in provision.parameters.values():
         node = names.resolve(provision, parameter)
         unwrapped = node.name == provision.name and not provision.variant
-        if node.origin == "none" and (node.name not in registry.provisions or unwrapped):
-            constants = {name for edition in everywhere() for name in edition.constants}
-            constants |= {derived.name for derived in registry.of(DerivedConstant)}
-            if constants.isdisjoint(names.candidates(provision, parameter)):
-                known = [*registry.inputs, *registry.provisions, *constants]
-                near = [name for name in known if name.endswith(f".{parameter.name}")]
-                near.sort(key=lambda name: _distance(names, provision, name))
-                remedy = (
-                    f"name it in full with Ref('{near[0]}')" if near else suggest(node.name, known)
-                )
-                yield f"argument '{parameter.name}' names no input, value or constant; {remedy}"
+        lacking = node.origin == "none" and (node.name not in registry.provisions or unwrapped)
+        if (
+            lacking
+            and stage != "plugins"
+            and (remedy := _unknown(names, provision, parameter, stage))
+        ):
+            yield f"argument '{parameter.name}' names no input, value or constant; {remedy}"
     unclaused = provision.clause is None or (provision.role == "check" and not provision.clause)
-    if unclaused and all(provision.name not in {*e.provisions, *e.changes} for e in everywhere()):
+    editions = registry.known_editions() if unclaused and stage != "plugins" else None
+    if editions and all(provision.name not in {*e.provisions, *e.changes} for e in editions):
         yield "has no clause; give clause=, or map it in an edition file"
 
 
@@ -80,13 +96,15 @@ def _cycle(names: Names) -> list[str]:
     return []
 
 
-def provision_faults(names: Names, provisions: Iterable[Provision]) -> list[Fault]:
+def provision_faults(
+    names: Names, provisions: Iterable[Provision], stage: Stage = "audit"
+) -> list[Fault]:
     faults, owners, registry = [], {}, names.registry
     for provision in provisions:
         authors = ", ".join(registry.authors(provision)) or registry.owner(provision)
         owner = owners[provision.name] = f"plugin {authors}"
         try:
-            problems = list(_written_wrongly(names, provision))
+            problems = list(_written_wrongly(names, provision, stage))
         except FormulaError as error:
             problems = [str(error)]
         faults += [Fault(f"{owner}: {provision.name}: {text}") for text in problems]
@@ -134,11 +152,11 @@ def edition_faults(names: Names, edition: Edition) -> Iterator[Fault]:
         yield Fault(f"no provision uses it; {remedy}", place, name)
 
 
-def verify(registry: Registry, selection: Selection) -> None:
+def verify(registry: Registry, selection: Selection, stage: Stage = "audit") -> None:
     """Check what the user brought. The test suite does the same for all that is built in."""
     names = Names(registry, selection)
     added = [p for p in registry.of(Provision) if registry.authors(p)]
-    faults = provision_faults(names, added)
+    faults = provision_faults(names, added, stage)
     for edition in () if faults else selection.editions:
         if not edition.builtin:
             faults += edition_faults(names, edition)
