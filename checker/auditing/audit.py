@@ -25,6 +25,8 @@ from checker.engine.evaluation.validation import breaches
 from checker.engine.formula.citations import Citation
 from checker.engine.rulebook.advice import advice
 from checker.engine.rulebook.editions import Mapped
+from checker.engine.rulebook.names import Node
+from checker.engine.rulebook.selection import UNAMENDED
 from checker.engine.rulebook.verify import verify
 from checker.engine.working.explainer import Explainer
 from checker.errors import InputError, suggest
@@ -140,7 +142,8 @@ class _Audit:
         index = dict(zip(axes, np.argwhere(known).T, strict=True))
         judged = Judged(cell, axes, ev.grid.complete(index), int(known.sum()))
         self.values += values_of(ev, provision, judged)
-        if self._use(judged) and provision.role == "summary":
+        plain = ev.registry.provisions[provision.name].get("") if provision.plugin else None
+        if self._use(judged) and "summary" in (provision.role, plain and plain.role):
             self.summary.append(provision.name)
 
     def verdict(self) -> Verdict:
@@ -167,6 +170,21 @@ def _dispose(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
             row.disposition = f"{row.disposition}; {text}" if row.disposition else text
         if not rows:
             yield f"the disposition for {said.name} matches no row of this ledger"
+
+
+def _bypassed(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
+    """A bound on a total does not move its parts, and some rules rest on those."""
+    for name, mapped in ev.selection.provisions.items():
+        if mapped.bounds and (kind := ev.names.kind(own := Node("provision", name))) and kind.us:
+            used = ev.uses.get(name + UNAMENDED, ())
+            parts = {n for n in used if n.origin == "provision" and ev.names.kind(n) is kind}
+            upstream = {rule: ev.upstream(rule) for rule in dict.fromkeys(r.rule for r in results)}
+            if rules := [r for r, up in upstream.items() if own not in up and parts & set(up)]:
+                file, pieces = mapped.bounds[1].name, ", ".join(sorted(n.name for n in parts))
+                yield (
+                    f"{file}: the bound on {name} does not reach {', '.join(rules)}, which rest on"
+                    f" {pieces}. Bound an input or a coefficient instead"
+                )
 
 
 def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> Ledger:
@@ -197,7 +215,11 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
             audit.titles[f"model.{name}"] = f"Every row of {name} was used"
     warnings = [f"{fault.key}: {fault.message}" for fault in breaches(ev, "plausibility")]
     stated = {key for key, entries in ev.inputs.entries.items() if entries}
-    warnings += [*advice(ev.names, stated), *_dispose(ev, audit.results)]
+    warnings += [
+        *advice(ev.names, stated),
+        *_bypassed(ev, audit.results),
+        *_dispose(ev, audit.results),
+    ]
     inputs, columns = list(keys_of(ev, assumptions)), list(columns_of(ev))
     named = [*(given.name for given in inputs), *(column.name for column in columns)]
     ledger = Ledger(

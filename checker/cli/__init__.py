@@ -91,6 +91,9 @@ def script() -> int:
     """`main`, in a process of its own. Nearly all that it makes lives until it exits, so looking
     for garbage would take a fifth of its time for nothing."""
     gc.set_threshold(1_000_000)
+    os.environ.setdefault(
+        "PYDANTIC_DISABLE_PLUGINS", "1"
+    )  # It would read every package's metadata.
     _reuse_freed_memory()
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # The caller closed it.

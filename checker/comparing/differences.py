@@ -105,7 +105,11 @@ def _leaf(a: Evaluation, b: Evaluation, node: Node) -> Difference:
 
 
 def _arguments(ev: Evaluation, provision: Provision) -> dict[Node, str]:
-    return {ev.names.resolve(provision, p): key for key, p in provision.parameters.items()}
+    """An input that an amendment bounds is still that input."""
+    nodes = {ev.names.resolve(provision, p): key for key, p in provision.parameters.items()}
+    return {
+        Node("input", n.name) if ev.names.bounds_input(n.name) else n: k for n, k in nodes.items()
+    }
 
 
 def _without(provision: Provision, symbols: Iterable[str]) -> str:
@@ -171,6 +175,15 @@ def _formulas(a: Evaluation, b: Evaluation) -> Iterator[Difference]:
 def differences(a: Evaluation, b: Evaluation) -> list[Difference]:
     """Among what both sides used. What one alone used comes with the formula that asks for it."""
     found = list(_replaced_tables(a, b))
+    for name in sorted({*a.uses, *b.uses}):
+        x, y = (ev.names.bounds_input(name) for ev in (a, b))
+        if x != y and not alike(*(cells := [ev.value(name) for ev in (a, b)])):
+            change = " → ".join(_shown(a, cell, a.registry.inputs[name].kind) for cell in cells)
+            found.append(
+                _borrowing(
+                    name, "provision", change, [Node("input", name), Node("provision", name)]
+                )
+            )
     taken = {node for each in found if each.made for node in each.made.borrowed}
     for node in sorted((a.cells.keys() & b.cells.keys()) - taken):
         leaf = node.origin in ("input", "constant", "section", "edition")

@@ -21,7 +21,9 @@ from ..shared import (
 from .forming import SYMBOLS, Formed, Lateral, form
 
 GRAVITY = ("dead", "live", "roof_live", "snow")
-ENVELOPE = ("Max", "Min", "max", "min", "MAX", "MIN")
+ENVELOPE = tuple(
+    x for word in ("Max", "Min", "Maximum", "Minimum") for x in (word, word.lower(), word.upper())
+)
 AXIAL_END = FixedAxis("axial_load", ("", "greatest", "least"))
 
 

@@ -5,20 +5,22 @@ from typing import Any
 
 from checker.plugin import DerivedConstant
 
-from .sets import Row
+from .sets import Combination, check_form
 
-Combinations = Mapping[str, Row]
+CombinationSet = Mapping[str, Combination]
 
 
-def _holding(table: Combinations, load: str) -> list[dict[str, float]]:
+def _holding(table: CombinationSet, load: str) -> list[dict[str, float]]:
     """The factors of each combination that has the load."""
     merged = ({key: x for term in row for key, x in term.items()} for row in table.values())
     return [factors for factors in merged if factors.get(load)]
 
 
-def _factors(table: Combinations, wind_level: float = 1.0) -> dict[str, Any]:
+def _factors(table: CombinationSet, wind_level: float = 1.0) -> dict[str, Any]:
     """The greatest factor on each lateral load, with the least on the dead load beside it."""
     found: dict[str, Any] = {"apart": {}}
+    for name, row in table.items():
+        check_form(name, row)
     for name, load, level in (("wind", "W", wind_level), ("seismic", "E", 1.0)):
         if rows := _holding(table, load):
             greatest, least = max(abs(r[load]) for r in rows), min(r.get("D", 0) for r in rows)
@@ -31,9 +33,9 @@ def _factors(table: Combinations, wind_level: float = 1.0) -> dict[str, Any]:
 
 def by_method(
     stated: Mapping[str, Any] | None,
-    strength: Combinations | None,
-    asd: Combinations | None,
-    alternative: Combinations | None,
+    strength: CombinationSet | None,
+    asd: CombinationSet | None,
+    alternative: CombinationSet | None,
     service_wind: float | None,
 ) -> dict[str, Any]:
     """A row for each set of combinations. A row that an edition states takes its place."""

@@ -6,26 +6,41 @@ A table's row lists its terms, and the keys of one term are alternatives:
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
+from typing import Any
 
 from checker.plugin import *
 
 Factors = Mapping[str, float]
-Row = Sequence[Factors]
+Combination = Sequence[Factors]
 
 LOADS = ("D", "Ev", "L", "Lr", "S", "W", "E")
 _PERMANENT = {"D", "Ev"}
 _LATERAL = {"W", "E"}
 
 
-def _alternatives(row: Row, coefficients: Factors) -> Iterator[dict[str, float]]:
+def check_form(name: str, row: Any) -> None:
+    """Raises ValueError for a row that a user wrote wrongly."""
+    terms = row if isinstance(row, list) and all(isinstance(x, dict) for x in row) else [{}]
+    for term in terms:
+        if stray := [key for key in term if key.removeprefix("f1").removeprefix("f2") not in LOADS]:
+            raise ValueError(
+                f"the combination {name} has no load '{stray[0]}'; use {', '.join(LOADS)}"
+            )
+        numbers = term and all(isinstance(x, int | float) for x in term.values())
+        if not numbers or ("D" in term and len(term) > 1):
+            raise ValueError(
+                f"write the combination {name} as a list of terms, such as [{{ D = 1.2 }},"
+                " { W = 1.5 }, { Lr = 0.5, S = 0.5 }]. The loads of one term are alternatives"
+            )
+
+
+def _alternatives(row: Combination, coefficients: Factors) -> Iterator[dict[str, float]]:
     """Each reading of a row. `coefficients` multiply its loads, such as f1 in `f1L`."""
     choices = [[*term.items(), *([] if term.keys() <= _PERMANENT else [("", 0.0)])] for term in row]
     for choice in product(*choices):
         factors: dict[str, float] = {}
         for key, factor in choice:
             load = key.removeprefix("f1").removeprefix("f2")
-            if key and load not in LOADS:
-                raise ValueError(f"a combination has no load '{key}'; use {', '.join(LOADS)}")
             if factor:
                 factors[load] = factor * coefficients.get(key, 1.0)
         # A row that is there for wind or earthquake says nothing without it.
@@ -33,7 +48,7 @@ def _alternatives(row: Row, coefficients: Factors) -> Iterator[dict[str, float]]
             yield factors
 
 
-def written_out(table: Mapping[str, Row], coefficients: Factors) -> list[Factors]:
+def written_out(table: Mapping[str, Combination], coefficients: Factors) -> list[Factors]:
     """Every distinct combination, also with each variable load not acting."""
     found = {}
     for row in table.values():

@@ -15,7 +15,7 @@ from checker.plugin import *
 from .designations import Designation, designation
 from .families import ANGLE, CHANNEL, DOUBLE_ANGLE, RECTANGULAR, ROLLED_I, ROUND, TEE
 
-Row = dict[str, float | str]
+ShapeProperties = dict[str, float | str]
 
 _FILES = {
     **{prefix: {prefix: ROLLED_I} for prefix in ("W", "M", "S", "HP")},
@@ -59,7 +59,8 @@ def _group(prefix: str) -> dict[str, tuple[str, list[str], list[str]]]:
     return found
 
 
-def _group_of(name: str) -> dict[str, tuple[str, list[str], list[str]]]:
+def shapes_like(name: str) -> dict[str, tuple[str, list[str], list[str]]]:
+    """The shapes whose names start with the same letters."""
     prefix = re.match(r"2L|[A-Z]*", name.upper())
     return _group(prefix[0]) if prefix and prefix[0] in _FILES else {}
 
@@ -70,7 +71,7 @@ def _designations(prefix: str) -> dict[Designation, str]:
 
 
 def _numbers(name: str) -> dict[str, float]:
-    _, headings, cells = _group_of(name)[name]
+    _, headings, cells = shapes_like(name)[name]
     pairs = zip(headings[1:], cells[1:], strict=True)
     return {heading: float(cell) for heading, cell in pairs if cell[:1].isdigit()}
 
@@ -107,15 +108,15 @@ def _series(name: str, shape: str) -> str:
 
 
 @cache
-def _row(name: str) -> Row:
-    shape, x = _group_of(name)[name][0], _numbers(name)
+def _row(name: str) -> ShapeProperties:
+    shape, x = shapes_like(name)[name][0], _numbers(name)
     x |= {"A": x["area"], **_derived(name, shape, x)}
-    row: Row = {key: x.get(key, f"the shape has no {key}") for key in (*_UNITS, "H")}
+    row: ShapeProperties = {key: x.get(key, f"the shape has no {key}") for key in (*_UNITS, "H")}
     return row | {"shape": shape, "series": _series(name, shape)}
 
 
-class _Shapes(Mapping[str, Row]):
-    def __getitem__(self, name: str) -> Row:
+class _Shapes(Mapping[str, ShapeProperties]):
+    def __getitem__(self, name: str) -> ShapeProperties:
         return _row(name)
 
     def __iter__(self) -> Iterator[str]:
@@ -136,7 +137,7 @@ def listed(shapes: Term, section: Term, key: str) -> Term:
 
 def find(text: str) -> str | None:
     """The catalogue's spelling of a section's name, if it has the section."""
-    if text in _group_of(text):
+    if text in shapes_like(text):
         return text
     if (typed := designation(text)) is None or typed.prefix not in _FILES:
         return None
@@ -151,7 +152,7 @@ def nearest(text: str) -> str:
         if prefix in _FILES:
             known = _designations(prefix)
             return f"did you mean '{known[min(known, key=typed.in_inches().distance)]}'?"
-    remedy = suggest(text, _group_of(text) or _group("W"))
+    remedy = suggest(text, shapes_like(text) or _group("W"))
     return remedy if remedy.endswith("?") else "did you mean a shape such as 'W14X99'?"
 
 

@@ -4,18 +4,18 @@ from functools import cache
 
 from checker.plugin import *
 
-from ..section.catalogue import SHAPES
+from ..section.catalogue import SHAPES, shapes_like
 
 
 @cache
 def series_of(section: str) -> list[str]:
     """The catalogue's shapes that differ from this one in weight alone, from the lightest."""
     shapes = SHAPES.load()
-    if section not in set(shapes):
+    near = list(shapes_like(section))
+    if section not in near:
         return []
     series = shapes[section]["series"]
-    near = (name for name in shapes if name[:2] == section[:2])
-    kin = (name for name in near if shapes[name]["series"] == series)
+    kin = (name for name in near if name[:2] == section[:2] and shapes[name]["series"] == series)
     return sorted(kin, key=lambda name: shapes[name]["weight"])
 
 

@@ -227,3 +227,9 @@ def test_a_section_that_lacks_a_step_is_not_checked(case):
     found = row(loaded([*gravity, *steps]), "shear")
     assert found.status == "not_checked"
     assert f"wall_forces in case {case} step 2" in " ".join(found.notes)
+
+
+def test_an_envelope_may_be_named_in_full():
+    rows = enveloped(low=(-40, -90, -300), high=(500, 30, 450))
+    named = [each | {"step": each["step"] + "imum"} for each in rows]
+    assert row(loaded(named), "flexure").ratio == row(loaded(rows), "flexure").ratio

@@ -149,6 +149,7 @@ def test_a_variant_wraps_the_formula_that_it_replaces(under, plugin):
     ledger = under(CHOSEN, plugin=plugin)
     assert shear(ledger).value == pytest.approx(1.2 * 1000 / 8)
     assert "12.8-2" in str(ledger.explain("seismic.Cs", direction="x"))
+    assert "seismic.Cs" in ledger.summary
 
 
 @pytest.mark.parametrize(
@@ -164,6 +165,7 @@ def test_a_variant_wraps_the_formula_that_it_replaces(under, plugin):
         ('[tables."wind.importance"]\nII = { inland = 1.1 }', "no formula"),
         ('[tables."seismic.importance"]\nii = 1.5', "write II"),
         ('[provisions]\n"seismic.Cs" = {}', "already"),
+        ('[provisions]\n"seismic.Cs" = "0.2"', "at_least = 0.2"),
         ('title = "Empty"', "[constants]"),
     ],
 )
@@ -196,3 +198,44 @@ def test_a_plugin_takes_its_tables_and_constants_from_the_users_file(under):
         under(plugin=OWN)
     ledger = under(text, plugin=OWN)
     assert (ledger.value("mine.x").value, ledger.warnings) == (6, [])
+
+
+@pytest.mark.parametrize("reverse", [False, True])
+def test_a_least_wind_speed_is_the_cause_in_a_comparison(tmp_path, reverse):
+    (file := tmp_path / "city.toml").write_text(bound("wind.speed", 'at_least = "165 mph"'))
+    sides = sorted(["ibc-2018", f"ibc-2018,{file}"], reverse=reverse)
+    entry = next(e for e in checker.compare(SITE, *sides).values if e.name == "wind.qh")
+    (cause,) = entry.causes
+    assert (cause.name, cause.factor) == (
+        "wind.speed",
+        pytest.approx(1 / 2.25 if reverse else 2.25),
+    )
+    assert "165 mph" in cause.change
+
+
+def test_a_bound_on_a_total_names_the_rules_that_it_does_not_reach(under):
+    (warning,) = under(bound("wind.base_shear", 'at_least = "400 kip"')).warnings
+    assert "does not reach stability.overturning" in warning
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("wind = [{ D = 1.2 }, { w = 1.5 }]", "no load 'w'"),
+        ("wind = [{ D = 1.2, W = 1.5 }]", "list of terms"),
+        ('wind = "1.2D + 1.5W"', "list of terms"),
+        ('wind = [{ D = 1.2 }, { W = "1.5" }]', "list of terms"),
+        ('[provisions]\n"seismic.Cs" = 0.2', "at_least"),
+        ('[provisions]\n"seismic.Cs" = { clause = "1", minimum = 0.2 }', "at_least"),
+    ],
+)
+def test_an_amendment_in_the_wrong_form_is_refused_with_the_right_one(under, text, said):
+    with pytest.raises(checker.InputError, match=rf"city\.toml.*{said}"):
+        under(f'amends = "asce7-16"\n[tables."combinations.strength"]\n{text}')
+
+
+def test_a_variant_of_an_input_is_chosen_by_a_file_named_at_the_audit(under):
+    plugin = WRAPPER.replace('"seismic.Cs", "direction"', '"wind.speed", ()')
+    plugin = plugin.replace("Number", "Speed").replace("Cs", "speed")
+    ledger = under(CHOSEN.replace("seismic.Cs", "wind.speed"), plugin=plugin)
+    assert ledger.value("wind.qh").value == pytest.approx(1.44 * under().value("wind.qh").value)

@@ -66,6 +66,9 @@ def value(office, tmp_path):
         ("np.tanh(n)", "compute(", 'compute("tanh", np.tanh, n, kind=Number)', 1),
         ("np.sum(n)", "total(", "n", 50),
         ("where(risk_category is None, 1, 2)", "known(", "where(known(risk_category), 2, 1)", 2),
+        ("where((n > 1) is True, 2, 1)", "known(", "where(n > 1, 2, 1)", 2),
+        ("n ^ 2", "x**2", "n**2", 2500),
+        ('n.note("h is {x:.1f}", x=h)', "{x}", 'n.note("h is {x}", x=h)', 50),
         ("1 if h is None else 2", "known(", "where(known(h), 2, 1)", 2),
         ("where(n > 1 & n < 99, 2, 1)", "brackets", "where((n > 1) & (n < 99), 2, 1)", 2),
     ],
@@ -105,6 +108,18 @@ def test_a_refusal_cannot_be_caught_and_lost(value):
         value("try:\n        return 2 if n > 1 else 1\n    except Exception:\n        return 1")
 
 
+def test_a_gap_that_is_made_and_not_returned_is_refused(value):
+    with pytest.raises(checker.InputError, match=r"return it.*line 8"):
+        value('n.unless(n > 9, not_checked("too tall"))\n    return n')
+
+
+@pytest.mark.parametrize("test", ['category == "iii"', 'category.isin("II", "iii")'])
+def test_a_text_that_the_input_never_holds_is_warned_of(office, tmp_path, test):
+    (path := tmp_path / "mine.py").write_text(SOURCE.format(body=f"return where({test}, 2, 1)"))
+    (warning,) = checker.audit(checker.load(office, plugins=[path])).warnings
+    assert warning == "mine.x looks for 'iii', which risk_category never is; did you mean 'III'?"
+
+
 RULE = """from checker.plugin import *
 
 @check("mine.flange", "member", clause="1")
@@ -124,9 +139,12 @@ def ledger(tmp_path):
     return audit
 
 
-def test_two_limits_joined_by_and_are_refused(ledger):
+@pytest.mark.parametrize("both", ["and", "&"])
+def test_two_limits_joined_are_refused(ledger, both):
     with pytest.raises(checker.InputError, match="one limit"):
-        ledger('bf: Annotated[Size, Ref("steel.bf")]', "Limit(bf, inch) and Limit(bf, 99 * inch)")
+        ledger(
+            'bf: Annotated[Size, Ref("steel.bf")]', f"Limit(bf, inch) {both} Limit(bf, 99 * inch)"
+        )
 
 
 @pytest.mark.parametrize(

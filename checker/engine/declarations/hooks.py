@@ -36,8 +36,10 @@ def declared_in(*modules: ModuleType) -> Iterator[Declaration]:
     """What stands at the top level of modules and their public submodules, alone or in a list."""
     for module in modules:
         for value in list(vars(module).values()):
-            items = value if isinstance(value, list | tuple) else (value,)
-            yield from (item for item in items if isinstance(item, Declaration))
+            if isinstance(value, Declaration):
+                yield value
+            elif isinstance(value, (list, tuple)):
+                yield from (item for item in value if isinstance(item, Declaration))
         for found in pkgutil.iter_modules(getattr(module, "__path__", [])):
             if not found.name.startswith("_"):
                 yield from declared_in(import_module(f"{module.__name__}.{found.name}"))

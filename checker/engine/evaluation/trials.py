@@ -148,6 +148,8 @@ class SwapTrial(Trial):
     def _find(self, node: Node, kind: Kind) -> Cell:
         if node.origin == "rebased" and not self.base.cell(node).data:
             return self.donor.cell(node)  # Results that either side scales are scaled in a blend.
+        if {Node("input", node.name), Node("provision", node.name), node} <= self.borrowed:
+            return self.donor.value(node.name)  # An input that one side holds within bounds.
         if node.origin not in ("provision", "axis", "column") and self._lends(node):
             return self.donor.cell(node, kind)
         return super()._find(node, kind)

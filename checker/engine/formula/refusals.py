@@ -1,13 +1,14 @@
 """What Python cannot do with a formula's symbols, and what to write instead."""
 
-import dis
+import ast
+import inspect
 import linecache
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from itertools import pairwise
 from pathlib import Path
+from textwrap import dedent
 from traceback import walk_stack, walk_tb
 from types import FrameType
 from typing import Any, NoReturn
@@ -75,18 +76,26 @@ def writing() -> Iterator[None]:
         raise refused[0] from None
 
 
-def refuse_identity_tests(function: Callable[..., Any]) -> None:
-    """`x is None` cannot be intercepted, so it is looked for in the function's instructions."""
+def refuse_by_reading(function: Callable[..., Any]) -> None:
+    """What a symbol cannot intercept is looked for in the function's source."""
     code = function.__code__
-    arguments = code.co_varnames[: code.co_argcount - len(function.__defaults__ or ())]
-    steps = (i for i in dis.get_instructions(function) if i.opname != "LOAD_CONST")
-    for load, test in pairwise(steps):
-        loaded = load.opname.startswith(("LOAD_FAST", "LOAD_DEREF")) and load.argval in arguments
-        if loaded and (test.opname == "IS_OP" or test.opname.endswith("_NONE")):
-            line = _line(code.co_filename, (test.positions and test.positions.lineno) or 0)
-            raise FormulaError(
-                f"{MANY}, so `is` cannot test it: use known(x), given(x) or == {line}"
-            )
+    try:
+        lines, first = inspect.getsourcelines(function)
+        nodes = list(ast.walk(ast.parse(dedent("".join(lines)))))
+    except (OSError, SyntaxError):
+        return
+    symbols = code.co_varnames[: code.co_argcount - len(function.__defaults__ or ())]
+    for node in nodes:
+        match node:
+            case ast.Compare(left, [ast.Is() | ast.IsNot()]) if (
+                isinstance(left, ast.Compare | ast.BinOp) or getattr(left, "id", "") in symbols
+            ):
+                advice = f"{MANY}, so `is` cannot test it: use known(x), given(x) or =="
+            case ast.Expr(ast.Call(ast.Attribute(_, "unless" | "note" | "assume" | "omits"))):
+                advice = "this gives a new value and leaves the old one as it is, so return it"
+            case _:
+                continue
+        raise FormulaError(f"{advice} {_line(code.co_filename, first + node.lineno - 1)}")
 
 
 def _refusing(advice: str) -> Callable[..., NoReturn]:
@@ -130,5 +139,6 @@ class Symbolic:
     to = ito = m = m_as = to_base_units = magnitude
     __float__ = _refusing("use sqrt(), exp() and log() from checker.plugin, not from math")
     __iter__ = _refusing("a value cannot be looped over: use total(), largest() or isin()")
+    __xor__ = __rxor__ = _refusing("write a power with **, as in x**2")
     __round__ = __floor__ = __ceil__ = __trunc__ = __int__ = _refusing(_ROUNDING)
     __floordiv__ = __rfloordiv__ = __mod__ = _refusing(_ROUNDING)

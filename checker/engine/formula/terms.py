@@ -106,8 +106,8 @@ NUMPY: dict[str, Callable[..., Term]] = {}
 def _of_numpy(name: str) -> Callable[..., Term]:
     if name not in NUMPY:
         refuse(
-            f"numpy's {name} has no printed form: use total() or largest() over an axis,"
-            " or compute() for any other function"
+            f"numpy's {name} has no printed form: call it through compute(),"
+            " or reduce an axis with total() or largest()"
         )
     return NUMPY[name]
 
@@ -275,6 +275,11 @@ class Term(Symbolic):
 
 
 def mark(kind: str, text: str, values: dict[str, Term]) -> Term:
+    try:
+        if values:
+            text.format(**dict.fromkeys(values, ""))
+    except (KeyError, IndexError, ValueError):
+        raise FormulaError('show a value by its name alone, as in "h is {x}", x=h') from None
     return Term("mark", ANY, *map(term, values.values()), data=(kind, text, tuple(values)))
 
 

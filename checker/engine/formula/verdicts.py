@@ -21,10 +21,12 @@ class Verdict:
 
     subject: Term
 
-    def __bool__(self) -> NoReturn:
+    def __bool__(self, *_: object) -> NoReturn:
         refuse(
             "a rule holds one limit: write a rule for each, or choose the two sides with where()"
         )
+
+    __and__ = __or__ = __bool__
 
     def unless(self, condition: Operand, gap: Term) -> Self:
         return restated(self, self.subject.unless(condition, gap))

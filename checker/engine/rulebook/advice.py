@@ -1,6 +1,7 @@
 """Warnings about what a user brought: edition files and plugins that do less than they seem to."""
 
 import json
+import re
 from collections.abc import Container, Iterator
 
 from checker.engine.declarations.declaration import DerivedConstant
@@ -8,6 +9,8 @@ from checker.engine.declarations.provisions import Provision
 from checker.engine.rulebook.editions import Edition
 from checker.engine.rulebook.names import Names
 from checker.engine.rulebook.selection import UNAMENDED
+from checker.engine.rulebook.verify import formula_of
+from checker.errors import suggest
 
 
 def _read(names: Names) -> set[str]:
@@ -37,7 +40,9 @@ def _idle(names: Names, edition: Edition, stated: Container[str]) -> Iterator[tu
                 "the editions in force already say the same. Give the amended value or clause",
             )
         elif name not in edition.stated:
-            if names.active(name) is None:
+            if re.fullmatch(r"0?\.\d+", clause := edition.changes[name].clause):
+                yield name, f"{clause} is read as its clause. {bound.replace('null', clause)}"
+            elif names.active(name) is None:
                 yield name, "the editions in force have no such formula. See `checker rules --code`"
         elif name not in read and names.active(name):
             yield name, f"a formula gives this value, and a constant does not replace it. {bound}"
@@ -49,7 +54,10 @@ def _idle(names: Names, edition: Edition, stated: Container[str]) -> Iterator[tu
             rows = {key.casefold(): key for key in old.value} if isinstance(old.value, dict) else {}
             for key in value:
                 if (meant := rows.get(key.casefold(), key)) != key:
-                    yield f"the row {key} of {name}", f"no formula asks for that row; write {meant}"
+                    yield (
+                        f"the row {key} of {name}",
+                        f"the row {meant} stays as it was beside it; to amend that, write {meant}",
+                    )
 
 
 def _unchosen(names: Names) -> Iterator[str]:
@@ -68,6 +76,21 @@ def _unchosen(names: Names) -> Iterator[str]:
                 )
 
 
+def _never_equal(names: Names) -> Iterator[str]:
+    """A text that a plugin's rule looks for, and that the input cannot hold."""
+    registry = names.registry
+    for p in filter(registry.authors, registry.of(Provision)):
+        for t in formula.walk() if (formula := formula_of(p)) is not None else ():
+            if t.op in ("==", "!=", "isin") and (asked := t.args[0]).op == "argument":
+                name = names.resolve(p, p.parameters[asked.data[2]]).name
+                spec, axis = registry.inputs.get(name), registry.axes.get(name)
+                choices = spec.choices if spec else axis.labels if axis else ()
+                texts = t.data or [x.data for x in t.args if x.op == "literal"]
+                for text in (x for x in texts if choices and x and x not in choices):
+                    remedy = suggest(text, choices)
+                    yield f"{p.name} looks for '{text}', which {name} never is; {remedy}"
+
+
 def advice(names: Names, stated: Container[str]) -> Iterator[str]:
     """`stated` holds the keys that the model gives."""
     for edition in (e for e in names.selection.editions if not e.builtin):
@@ -80,5 +103,6 @@ def advice(names: Names, stated: Container[str]) -> Iterator[str]:
                 yield f"{file}: {name} changes nothing: {why}"
             if not (edition.stated or edition.changes or edition.dropped or edition.references):
                 yield f"{file}: it changes nothing; give it [provisions], [constants] or [tables]"
-    yield from _unchosen(names)
+    if names.registry.added:
+        yield from (*_unchosen(names), *_never_equal(names))
     yield from names.registry.later.warnings()

@@ -1,10 +1,10 @@
 """Reads an edition's TOML, and validates its form with pydantic."""
 
-import tomllib
 from math import isfinite
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
+import tomli  # tomllib, compiled: a third of the time
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 from pydantic_core import PydanticCustomError
 
@@ -22,6 +22,12 @@ class _Claused(_Form):
     @model_validator(mode="before")
     @classmethod
     def _from_text(cls, given: object) -> object:
+        keys = given.keys() - cls.model_fields.keys() if isinstance(given, dict) else ()
+        if keys or not isinstance(given, dict | str):
+            raise PydanticCustomError(
+                "entry",
+                f"Give a clause in quotes, or a table with any of {', '.join(cls.model_fields)}",
+            )
         return {"clause": given} if isinstance(given, str) else given
 
 
@@ -95,7 +101,7 @@ def read_file(path: Path) -> File:
     merged: dict[str, Any] = {}
     for part in parts_of(path):
         try:
-            data = tomllib.loads(part.read_text("utf-8-sig"))
+            data = tomli.loads(part.read_text("utf-8-sig"))
         except OSError as error:
             raise InputError(Fault(f"{error.strerror}; check the path", Place(str(part)))) from None
         except (ValueError, RecursionError) as error:

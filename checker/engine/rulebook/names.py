@@ -96,6 +96,11 @@ class Names:
         except ValueError as error:
             raise InputError(Fault(str(error), Place(str(path)), _plain(name))) from None
 
+    def bounds_input(self, name: str) -> bool:
+        """Whether the formula under this name only holds the model's input within bounds."""
+        mapped = self.selection.provisions.get(name)
+        return bool(mapped and mapped.bounds and not self.active(name + UNAMENDED))
+
     def _declared(self, name: str, mapped: Mapped | None) -> tuple[Provision, Mapped] | None:
         variants = self.registry.provisions.get(name, {})
         if mapped and mapped.variant in variants:
@@ -117,14 +122,16 @@ class Names:
         To a plugin, a built-in name that is newer than release 1 comes last.
         """
         registry, later = self.registry, self.registry.later
-        builtin = (parameter.plugin or provision.plugin) in ("", *registry.builtin)
-        topic = registry.topics.get(
-            later.of(Topic, provision.topic) if builtin else provision.topic
-        )
-        scopes = (provision.topic, *(topic.reads if topic else ()))
-        names = [*(f"{scope}.{parameter.name}" for scope in scopes), parameter.name]
+        author, own = parameter.plugin or provision.plugin, provision.topic
+        builtin = not author or author in registry.builtin
         if parameter.ref:
             names = [parameter.ref.name]
+        else:
+            topic = registry.topics.get(later.of(Topic, own) if builtin else own)
+            names = [
+                f"{scope}.{parameter.name}" for scope in (own, *(topic.reads if topic else ()))
+            ]
+            names.append(parameter.name)
         if not builtin:
             return sorted(names, key=self._is_later)
         return (

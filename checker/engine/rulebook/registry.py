@@ -73,6 +73,7 @@ class Registry:
             for item, by in found
             if by not in self.builtin
         ]
+        self.added = bool(theirs)
         self.later = LaterNames([item for item, _ in ours], theirs)
         self._add(_with_caveats([*self._beside_plugins(ours), *theirs]))
         self.inputs = self._named(Input)

@@ -111,10 +111,11 @@ class Selection:
                 code = next((id_ for id_ in reversed(layers) if id_ in codes), codes[0])
                 try:
                     found[each.name] = Constant(each.find(*(c and c.value for c in given)), code)
-                except (TypeError, ValueError, LookupError, AttributeError):
+                except (TypeError, ValueError, LookupError, AttributeError) as error:
                     own = [e for e in self.editions if not e.builtin] or self.editions
-                    message = f"cannot be found from {', '.join(each.sources)}; check their form"
-                    raise InputError(Fault(message, Place(str(own[-1].path)), each.name)) from None
+                    said = f"check the form of {', '.join([each.name, *each.sources])}"
+                    message = str(error) if isinstance(error, ValueError) else said
+                    raise InputError(Fault(message, Place(str(own[-1].path)))) from None
         return found
 
     @property

@@ -7,7 +7,7 @@ from typing import Literal
 from checker.engine.declarations.declaration import DerivedConstant
 from checker.engine.declarations.parameters import Parameter
 from checker.engine.declarations.provisions import Provision
-from checker.engine.formula.refusals import FormulaError, refuse_identity_tests
+from checker.engine.formula.refusals import FormulaError, refuse_by_reading
 from checker.engine.formula.terms import Term
 from checker.engine.rulebook.editions import Edition
 from checker.engine.rulebook.names import Names
@@ -60,8 +60,8 @@ def _written_wrongly(names: Names, provision: Provision, stage: Stage) -> Iterat
     registry = names.registry
     formula_of(provision)
     for function in (provision.function, *(c.function for c in provision.caveats), *provision.only):
-        if callable(function):
-            refuse_identity_tests(function)
+        if callable(function) and registry.authors(provision):
+            refuse_by_reading(function)
     axes = [*registry.axes, *registry.derived, *registry.table_of_axis]
     for axis in provision.per or ():
         if axis not in axes:
@@ -77,7 +77,8 @@ def _written_wrongly(names: Names, provision: Provision, stage: Stage) -> Iterat
         ):
             yield f"argument '{parameter.name}' names no input, value or constant; {remedy}"
     unclaused = provision.clause is None or (provision.role == "check" and not provision.clause)
-    editions = registry.known_editions() if unclaused and stage != "plugins" else None
+    settled = stage == "audit" or (stage == "model" and not provision.variant)
+    editions = registry.known_editions() if unclaused and settled else None
     if editions and all(provision.name not in {*e.provisions, *e.changes} for e in editions):
         yield "has no clause; give clause=, or map it in an edition file"
 
@@ -155,7 +156,7 @@ def edition_faults(names: Names, edition: Edition) -> Iterator[Fault]:
 def verify(registry: Registry, selection: Selection, stage: Stage = "audit") -> None:
     """Check what the user brought. The test suite does the same for all that is built in."""
     names = Names(registry, selection)
-    added = [p for p in registry.of(Provision) if registry.authors(p)]
+    added = [p for p in registry.of(Provision) if registry.authors(p)] if registry.added else []
     faults = provision_faults(names, added, stage)
     for edition in () if faults else selection.editions:
         if not edition.builtin:
