@@ -5,15 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from checker.auditing.inputs import columns_of, keys_of
-from checker.auditing.ledger import (
-    Ledger,
-    NotAudited,
-    Result,
-    Status,
-    Value,
-    Verdict,
-    matches,
-)
+from checker.auditing.ledger import Ledger, NotAudited, Result, Status, Value, Verdict, matches
 from checker.auditing.rows import UNCITED, results_of, values_of
 from checker.engine.arrays import Array
 from checker.engine.arrays.axes import Cell

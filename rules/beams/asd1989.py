@@ -61,12 +61,7 @@ def stud_length(stud_height: Size, stud_diameter: Size, rib_height: Size, thickn
 
 @provision("beams.Qn", "beam", variant="1989")
 def stud_load(
-    solid_q: Force,
-    Hs: Size,
-    ribs: Text,
-    rib_width: Size,
-    rib_height: Size,
-    n: PerRib,
+    solid_q: Force, Hs: Size, ribs: Text, rib_width: Size, rib_height: Size, n: PerRib
 ) -> Force:
     """Allowable shear on one stud: the mean, where cross ribs hold different numbers."""
     rib = let("rib", rib_width / rib_height * (minimum(Hs, rib_height + 3 * inch) / rib_height - 1))

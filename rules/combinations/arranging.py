@@ -7,17 +7,7 @@ import numpy as np
 
 from checker.plugin import *
 
-from ..shared import (
-    BasicMethod,
-    CaseDirection,
-    CaseType,
-    OnE,
-    OnL,
-    OnLr,
-    OnS,
-    Orthogonal,
-    Spectrum,
-)
+from ..shared import BasicMethod, CaseDirection, CaseType, OnE, OnL, OnLr, OnS, Orthogonal, Spectrum
 from .forming import SYMBOLS, Formed, Lateral, form
 
 GRAVITY = ("dead", "live", "roof_live", "snow")

@@ -11,10 +11,7 @@ def along(x: Term, direction: Term) -> Term:
 
 
 @step("combinations.Ev", ())
-def vertical_effect(
-    SDS: Annotated[Acceleration, Ref("seismic.SDS")],
-    category: Category,
-) -> Number:
+def vertical_effect(SDS: Annotated[Acceleration, Ref("seismic.SDS")], category: Category) -> Number:
     """Vertical seismic effect, as a share of the dead load. Category A does not require it."""
     return where(~known(SDS) & known(category) & (category == "A"), 0, 0.2 * SDS)
 

@@ -3,14 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-SYMBOLS = {
-    "dead": "D",
-    "live": "L",
-    "roof_live": "Lr",
-    "snow": "S",
-    "wind": "W",
-    "seismic": "E",
-}
+SYMBOLS = {"dead": "D", "live": "L", "roof_live": "Lr", "snow": "S", "wind": "W", "seismic": "E"}
 ORTHOGONAL_SHARE = 0.3
 
 

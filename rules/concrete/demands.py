@@ -5,13 +5,7 @@ from checker.plugin import *
 from ..combinations.adding import Component, magnitude
 from ..combinations.arranging import ENVELOPE, ForceTable, points_on
 from ..combinations.demands import demands
-from ..shared import (
-    BasicMethod,
-    CaseMethod,
-    CaseType,
-    OnE,
-    Spectrum,
-)
+from ..shared import BasicMethod, CaseMethod, CaseType, OnE, Spectrum
 
 INPUTS = [
     InputTable(

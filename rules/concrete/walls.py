@@ -115,9 +115,7 @@ def ends_fit(
 
 @step("concrete.special", "wall", clause="")
 def is_special(
-    special: Flag,
-    category: Category,
-    system: Annotated[Text, Ref("seismic.system")],
+    special: Flag, category: Category, system: Annotated[Text, Ref("seismic.system")]
 ) -> Flag:
     """Whether it is a special structural wall."""
     named = count(known(system) & system.isin(*SPECIAL_SYSTEMS), "direction") > 0

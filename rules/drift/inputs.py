@@ -67,10 +67,7 @@ INPUTS = [
         aliases=("story drift", "storey drift", "interstory drift"),
     ),
     Input(
-        "drifts.drift_ratio",
-        Ratio,
-        "Story drift over story height",
-        aliases=("story drift ratio",),
+        "drifts.drift_ratio", Ratio, "Story drift over story height", aliases=("story drift ratio",)
     ),
     Input("drifts.edge_drift", Size, "Story drift at the edge that moves more"),
     Input("drifts.edge_drift_ratio", Ratio, "edge_drift over story height"),

@@ -164,9 +164,7 @@ def unlimited(category: Category, table_row: Text, stories: Number) -> Flag:
 def _share(allowable: Term, seismic_drift: Term, unlimited: Term) -> Term:
     own = criterion(seismic_drift, "criteria.seismic_drift")
     return choose(
-        (~given(seismic_drift), allowable),
-        (unlimited, own),
-        otherwise=minimum(allowable, own),
+        (~given(seismic_drift), allowable), (unlimited, own), otherwise=minimum(allowable, own)
     )
 
 

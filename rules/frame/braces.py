@@ -82,11 +82,7 @@ def whole_braces(n: Braces) -> Require:
 
 @provision("frame.bay_shear", BY_BRACE, clause="")
 def bay_shear(
-    share: Annotated[Ratio, Ref("braces.share")],
-    frame: Frame,
-    along: Along,
-    shear: Force,
-    V: Force,
+    share: Annotated[Ratio, Ref("braces.share")], frame: Frame, along: Along, shear: Force, V: Force
 ) -> Force:
     """Shear in a braced bay, before any load factor."""
     stopped = missing("a row of frames for the brace's story")

@@ -141,12 +141,7 @@ def above_the_base(own: RowLevel, z: Elevation) -> Require:
 
 
 @validation("frames.position")
-def within_the_plan(
-    position: Position,
-    width: Width,
-    own: RowDirection,
-    frame: Name,
-) -> Require:
+def within_the_plan(position: Position, width: Width, own: RowDirection, frame: Name) -> Require:
     B = at(width, direction=own)
     return Require(
         position <= B,
@@ -158,11 +153,7 @@ def within_the_plan(
 
 
 @validation("frames.stiffness")
-def one_stiffness(
-    k: StatedStiffness,
-    P: TestLoad,
-    d: Deflection,
-) -> Require:
+def one_stiffness(k: StatedStiffness, P: TestLoad, d: Deflection) -> Require:
     return Require(
         (given(P) == given(d)) & ~(given(k) & given(P)),
         "give either stiffness, or both load and deflection",

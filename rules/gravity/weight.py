@@ -56,9 +56,7 @@ def _at_level(load: Term, area: Term) -> Term:
 
 @provision("gravity.level_weight", "level")
 def level_weight(
-    unit_weight: Pressure,
-    area: FloorArea,
-    further: Annotated[Force, Ref("floor_areas.weight")],
+    unit_weight: Pressure, area: FloorArea, further: Annotated[Force, Ref("floor_areas.weight")]
 ) -> Force:
     """Seismic weight of a level, from its areas."""
     return _at_level(unit_weight * area + further, area)

@@ -115,10 +115,7 @@ def wind_applied(
 
 @step("loads.seismic_required", PER_CASE)
 def seismic_required(
-    V: SeismicShear,
-    spectrum: Flag,
-    spectrum_share: Number,
-    category: Category,
+    V: SeismicShear, spectrum: Flag, spectrum_share: Number, category: Category
 ) -> Force:
     """Least base shear of a seismic case. A spectrum's results are scaled up to a share of V."""
     return where(spectrum & (category != "A"), cite(spectrum_share * V, "spectrum"), cite(V))

@@ -14,7 +14,7 @@ INPUTS = [
         per="direction",
         default=False,
         obvious=True,
-    ),
+    )
 ]
 
 

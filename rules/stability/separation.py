@@ -4,17 +4,7 @@ import numpy as np
 
 from checker.plugin import *
 
-from ..shared import (
-    Across,
-    Adjoins,
-    CaseType,
-    Edge,
-    Elevation,
-    Gap,
-    Sideways,
-    Story,
-    Torsional,
-)
+from ..shared import Across, Adjoins, CaseType, Edge, Elevation, Gap, Sideways, Story, Torsional
 
 INPUTS = [
     InputTable(
@@ -135,11 +125,7 @@ def other_displacement(delta_M: Size, neighbor: Neighbor, adjoins: Adjoins) -> S
 
 @step("stability.edge_unknown", "direction", clause="")
 def edge_unknown(
-    torsional: Torsional,
-    edge: Edge,
-    story: Story,
-    kind: CaseType,
-    across: Across,
+    torsional: Torsional, edge: Edge, story: Story, kind: CaseType, across: Across
 ) -> Flag:
     """Whether the building is torsionally irregular, and its drifts at the edge are not given."""
     lacking = (kind == "seismic") & ~across & known(story) & ~known(edge)

@@ -25,14 +25,7 @@ def critical_stress(Fy: Stress, Fe: Stress, twists: Flag) -> Stress:
 
 @step("steel.Fcr_stemmed", "member")
 def stemmed(
-    Fy: Stress,
-    Fex: Stress,
-    Fey: Stress,
-    G: Stress,
-    J: Inertia,
-    A: SectionArea,
-    ro: Size,
-    H: Number,
+    Fy: Stress, Fex: Stress, Fey: Stress, G: Stress, J: Inertia, A: SectionArea, ro: Size, H: Number
 ) -> Stress:
     """Critical stress of a tee or double angle with no slender element."""
     Fcrx, Fcry = (let(n, column_curve(Fy, Fe), Stress) for n, Fe in (("Fcrx", Fex), ("Fcry", Fey)))

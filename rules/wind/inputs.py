@@ -24,12 +24,7 @@ INPUTS = [
         "The site is in a hurricane-prone region, which bears on the importance factor",
         default=False,
     ),
-    Input(
-        "wind.tornado_prone",
-        Flag,
-        "The site is in the tornado-prone region",
-        default=True,
-    ),
+    Input("wind.tornado_prone", Flag, "The site is in the tornado-prone region", default=True),
     Input(
         "wind.ground_elevation",
         Length,

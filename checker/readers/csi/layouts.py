@@ -47,9 +47,7 @@ class Layout:
 
 
 STORIES = Layout(
-    ("Story Definitions", "Story Data"),
-    ("Height", "Similar To"),
-    {L: "Height, Elevation"},
+    ("Story Definitions", "Story Data"), ("Height", "Similar To"), {L: "Height, Elevation"}
 )
 BASE = Layout(("Tower and Base Story Definitions",), ("BSName", "BSElev"), {L: "BSElev"})
 STORY_MASSES = Layout(("Mass Summary by Story",), (), {MASS: "UX, UY"})
@@ -116,9 +114,7 @@ FRAME_FORCES = Layout(
 )
 
 FRAME_SUMMARY = Layout(
-    ("Frame Assignments - Summary",),
-    (STORY, "Label", "Length", "Analysis Section"),
-    {L: "Length"},
+    ("Frame Assignments - Summary",), (STORY, "Label", "Length", "Analysis Section"), {L: "Length"}
 )
 FRAME_SECTIONS = Layout(
     (

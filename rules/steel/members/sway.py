@@ -77,10 +77,7 @@ def story_stiffness(
 
 @step("steel.Pe_story", ("level", "direction"))
 def story_buckling(
-    RM: Number,
-    story_stiffness: Stiffness,
-    L: StoryHeight,
-    direction: Text,
+    RM: Number, story_stiffness: Stiffness, L: StoryHeight, direction: Text
 ) -> Force:
     """Elastic buckling load of the story, from the case that shows it least stiff."""
     lacking = missing(
@@ -103,10 +100,7 @@ def story_amplifier(
 
 @step("steel.isolated", (), clause="")
 def isolated(
-    levels: Annotated[Flag, Ref("levels")],
-    wind: HasWind,
-    seismic: HasSeismic,
-    kind: CaseType,
+    levels: Annotated[Flag, Ref("levels")], wind: HasWind, seismic: HasSeismic, kind: CaseType
 ) -> Flag:
     """Whether the model has members alone: no levels, and no lateral load."""
     return ~(levels | wind | seismic) & (count(kind.isin("wind", "seismic"), "case") == 0)

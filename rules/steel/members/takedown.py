@@ -18,14 +18,7 @@ def taken_down(line: Annotated[Text, Ref("columns.line")]) -> Flag:
 
 @step("steel.P_takedown", ("member", "combination"), clause="")
 def factored(
-    D: Dead,
-    L: Live,
-    Lr: RoofLive,
-    S: Snow,
-    on_D: OnDead,
-    on_L: OnL,
-    on_Lr: OnLr,
-    on_S: OnS,
+    D: Dead, L: Live, Lr: RoofLive, S: Snow, on_D: OnDead, on_L: OnL, on_Lr: OnLr, on_S: OnS
 ) -> Force:
     """Axial compression from the load takedown."""
     P = on_D * D
