@@ -44,7 +44,7 @@ TOPICS = {
     for topic in (
         Topic(("building",), (_LATERAL,)),
         Topic(("wind",), ("loads", _LATERAL)),
-        Topic(("seismic", "systems"), ("irregularity", _LATERAL)),
+        Topic(("seismic", "systems"), ("irregularity", "stability", _LATERAL)),
         Topic(("irregularity",), (_LATERAL,)),
         Topic(("loads",), (_LATERAL,)),
         Topic(("drift",), (_LATERAL,)),

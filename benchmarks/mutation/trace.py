@@ -25,6 +25,7 @@ from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.names import Node
 from checker.engine.rulebook.registry import Registry, load_registry
 from checker.engine.rulebook.selection import Selection
+from checker.errors import InputError
 from checker.testing import Bench
 
 _LEAVES = ("input", "constant", "catalogue")
@@ -158,13 +159,17 @@ class Probe:
         ev.cells, ev.uses = dict(old.cells), {}
         ev._others = {basis: ev if e is old else e for basis, e in old._others.items()}
         if self._stale:
-            ev.selection = self._selection(old.selection)
+            try:
+                ev.selection = self._selection(old.selection)
+            except InputError:  # The mutant spoils a derived constant.
+                return True
             for node in self._stale:
                 ev.cells.pop(node, None)
         return call.outcome(ev) != call.digest
 
     def _selection(self, old: Selection) -> Selection:
         if (key := tuple(map(id, old.editions))) not in self._selections:
-            new = self._selections[key] = copy(old)
+            new = copy(old)
             new._settle(load_registry().of(DerivedConstant))
+            self._selections[key] = new
         return self._selections[key]

@@ -115,7 +115,7 @@ class _Audit:
     def _use(self, judged: Judged) -> bool:
         """Record what the rows with a result rest on. False if there is no such row."""
         marks = judged.cell.marks
-        codes = np.unique(judged.column(judged.cell, marks.codes)).tolist()
+        codes = np.flatnonzero(np.bincount(judged.column(judged.cell, marks.codes))).tolist()
         known = [marks.entries[i] for i in codes if severity(marks.entries[i]) == KNOWN]
         self.used.update(known)
         return bool(known)

@@ -72,7 +72,8 @@ def results_of(
     ev: Evaluation, provision: Provision, mapped: Mapped, judged: Judged, every: bool
 ) -> Iterator[Result]:
     cell, size, name = judged.cell, judged.size, provision.name
-    if (unjudged := np.isin(cell.severity, (NOT_CHECKED, ERROR))).any():  # No branch governs them.
+    unjudged = np.asarray((cell.severity == NOT_CHECKED) | (cell.severity == ERROR))
+    if unjudged.any():  # No branch governs them.
         citations = Palette[Citation | None]((mapped.citation,)).where(unjudged, cell.citations)
         judged = replace(judged, cell=(cell := Cell(cell.axes, cell.data, cell.marks, citations)))
     level, ratio = judged.column(cell, cell.severity), judged.column(cell, ratios(cell))

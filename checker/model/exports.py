@@ -58,12 +58,13 @@ class Exports:
     def take_keys(self, data: Any, path: Path, basis: str | None) -> dict[str, list[KeyValue]]:
         """Reads each key that names an export in place of a value, and takes it out of the data."""
         entries = {}
-        for name in sorted({r.table for r in self.readers} & self.registry.inputs.keys()):
+        for name in sorted(self.registry.inputs):
             *sections, word = name.split(".")
             holder = data
             for section in sections:
                 holder = holder.get(section) if isinstance(holder, dict) else None
-            if isinstance(holder, dict) and _names_files(holder.get(word)):
+            named = isinstance(holder, dict) and word in holder and _names_files(holder[word])
+            if named and any(reader.table == name for reader in self.readers):
                 at = (*path, *sections, word)
                 try:
                     entries[name] = list(self._entries(name, at, holder.pop(word), basis))

@@ -59,8 +59,10 @@ class Tables:
     def _brought(self, written: Mapping[str, Written]) -> Iterator[tuple[str, Written]]:
         for name, (path, data) in written.items():
             files = data if isinstance(data, list) else [data]
-            bringing = [r for r in self.exports.readers if r.table == name and r.brings]
-            if not bringing or not all(isinstance(file, str) for file in files):
+            readers = (
+                self.exports.readers if files and all(isinstance(f, str) for f in files) else ()
+            )
+            if not (bringing := [r for r in readers if r.table == name and r.brings]):
                 continue
             try:
                 opened = dict(zip(files, self.sources.sheets(path, data), strict=False))

@@ -58,7 +58,7 @@ def points_on(
 
     An element with no forces has one point, so that it gets its row.
     """
-    idle = np.setdiff1d(np.arange(size), loaded)
+    idle = np.flatnonzero(np.bincount(loaded, minlength=size) == 0)
     return Rows(
         len(loaded) + len(idle),
         [*labels, *[""] * len(idle)],

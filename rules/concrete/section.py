@@ -30,9 +30,8 @@ def _over_bands(
 ) -> Any:
     c, a, lw, end, web = (length.m_as("in") for length in (c, a, lw, end, web))
     at_ends = np.where(end > 0, end_steel.m_as("in^2") / end, 0)
-    near, far, whole = (
-        _integral(power, x, c, a, fy.m_as("ksi"), fc.m_as("ksi")) for x in (end, lw - end, lw)
-    )
+    fy, fc = fy.m_as("ksi"), fc.m_as("ksi")
+    near, far, whole = (_integral(power, x, c, a, fy, fc) for x in (end, lw - end, lw))
     return at_ends * (near + whole - far) + web * (far - near)
 
 

@@ -61,8 +61,8 @@ def _copy(ev: Evaluation, table: str, rows: Positions, tables: dict[str, TableDa
 def named_rows(ev: Evaluation, axis: str) -> Positions:
     """The rows that others name, without belonging to them."""
     naming = (s.name for s in ev.registry.inputs.values() if s.refers == axis and not s.required)
-    names = [text for key in naming for text in ev.cell(Node("input", key)).distinct[0]]
-    return np.flatnonzero(np.isin(ev.grid[axis].labels or [], names))
+    names = {text for key in naming for text in ev.cell(Node("input", key)).distinct[0]}
+    return np.flatnonzero([label in names for label in ev.grid[axis].labels or ()])
 
 
 def with_copies(ev: Evaluation, column: str, rows: Positions, values: Array) -> Evaluation:

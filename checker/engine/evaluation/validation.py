@@ -16,8 +16,9 @@ from checker.errors import MOST_FAULTS_SHOWN, Fault, InputError, Place
 def breaches(ev: Evaluation, role: Role) -> Iterator[Fault]:
     """Each element at which a requirement is known to fail."""
     for provision in ev.registry.of(Provision):
-        section = provision.topic in ev.registry.sections
-        if provision.role != role or (section and not ev.value(provision.topic).data):
+        if provision.role != role or (
+            provision.topic in ev.registry.sections and not ev.value(provision.topic).data
+        ):
             continue
         try:
             cell = defined(ev.interpreter(provision).cell(provision.formula))
