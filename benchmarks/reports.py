@@ -63,7 +63,7 @@ def main(count):
         ledger = checker.audit(large_model(Path(name), count))
         failed = sum(row.status == "fail" for row in ledger.results)
         print(f"{count} members, {len(ledger.results)} rows, {failed} failures; processor time:")
-        for report in load_registry(()).of(Report):
+        for report in load_registry(()).of(Report, of="audit"):
             if report.variant == "audit":
                 start, content = time.process_time(), report.write(ledger)
                 data = content.encode() if isinstance(content, str) else content

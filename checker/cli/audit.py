@@ -78,7 +78,10 @@ def _targets(args: Args) -> list[Path | None]:
             raise InputError(f"with several models, --format {args.format} needs -o FOLDER")
         return [None] * len(args.models)
     registry, suffix = load_registry(args.plugin), args.output.suffix.lower()
-    if any(suffix in r.extensions for r in registry.of(Report)) and not args.output.is_dir():
+    if (
+        any(suffix in r.extensions for r in registry.of(Report, of="audit"))
+        and not args.output.is_dir()
+    ):
         message = "with several models, -o names a folder; give one, and a --format"
         raise InputError(Fault(message, Place(str(args.output))))
     args.format = args.format or "text"

@@ -48,7 +48,7 @@ def chosen_format(args: Args, formats: Mapping[str, Sequence[str]], default: str
 
 
 def chosen_report(args: Args, registry: Registry, of: str) -> Report:
-    reports = {r.name: r for r in registry.of(Report) if r.variant == of}
+    reports = {r.name: r for r in registry.of(Report, of=of) if r.variant == of}
     return reports[chosen_format(args, {name: r.extensions for name, r in reports.items()})]
 
 

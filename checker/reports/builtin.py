@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from checker.engine.declarations.declaration import Declaration
@@ -10,6 +11,13 @@ from checker.reports.report import Report
 
 if TYPE_CHECKING:
     from checker.reports.document.blocks import Document, Medium
+
+_MODULES = {
+    "audit": ("terminal", "data", "markdown", "junit"),
+    "compare": ("data", "comparison"),
+    "review": ("data", "review"),
+    "explain": ("explanation",),
+}
 
 
 def _document(of: str, found: Any, medium: "Medium") -> "Document":
@@ -46,12 +54,10 @@ def _xlsx(of: str, found: Any) -> bytes:
 
 
 @hookimpl
-def checker_reports() -> Iterator[Declaration]:
-    from checker.reports import comparison, data, explanation, junit, markdown, review, terminal
-
-    yield from declared_in(terminal, data, markdown, junit, comparison, review, explanation)
-    for of in ("audit", "compare", "review", "explain"):
-        yield Report("html", of, (".html", ".htm"), partial(_html, of))
-        yield Report("pdf", of, (".pdf",), partial(_pdf, of))
-        if of != "explain":
-            yield Report("xlsx", of, (".xlsx",), partial(_xlsx, of))
+def checker_reports(of: str) -> Iterator[Declaration]:
+    modules = declared_in(*(import_module(f"checker.reports.{name}") for name in _MODULES[of]))
+    yield from (x for x in modules if isinstance(x, Report) and x.variant == of)
+    yield Report("html", of, (".html", ".htm"), partial(_html, of))
+    yield Report("pdf", of, (".pdf",), partial(_pdf, of))
+    if of != "explain":
+        yield Report("xlsx", of, (".xlsx",), partial(_xlsx, of))

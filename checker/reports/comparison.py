@@ -6,6 +6,7 @@ from itertools import groupby
 from checker.comparing.comparison import ComparedValue, Comparison
 from checker.reports import comparison_words as words
 from checker.reports.data import csv_text
+from checker.reports.junit import junit_xml, ledger_cases
 from checker.reports.markdown import escape, listing, table
 from checker.reports.report import report
 from checker.reports.terminal import MOST_ROWS, bullets, finished, more, section
@@ -127,3 +128,10 @@ def comparison_csv(comparison: Comparison) -> str:
             [name, subject_text(entry.subject), unit, *flat, entry.factor, words.causes_text(entry)]
         )
     return csv_text(rows)
+
+
+@report("junit", ".xml", of="compare")
+def comparison_junit(comparison: Comparison) -> str:
+    sides = zip(comparison.sides, comparison.ledgers, strict=True)
+    cases = (case for side, ledger in sides for case in ledger_cases(ledger, f"{side.name}: "))
+    return junit_xml(comparison.building, cases)

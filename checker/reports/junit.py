@@ -5,11 +5,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from checker.auditing.ledger import Ledger
-from checker.comparing.comparison import Comparison
-from checker.reports import review as review_words
 from checker.reports import words
 from checker.reports.report import report
-from checker.reviewing.review import Review
 from checker.terminal.text import subject_text
 
 _OUTCOMES = {
@@ -25,23 +22,23 @@ _OUTCOMES = {
 }
 
 
-class _Case(NamedTuple):
+class JunitCase(NamedTuple):
     suite: str
     name: str
     status: str
     parts: tuple[str | None, ...]
 
 
-def _counts(cases: list[_Case]) -> dict[str, str]:
+def _counts(cases: list[JunitCase]) -> dict[str, str]:
     found = Counter(_OUTCOMES.get(case.status) for case in cases)
     counts = (len(cases), found["failure"], found["error"], found["skipped"])
     return dict(zip(("tests", "failures", "errors", "skipped"), map(str, counts), strict=True))
 
 
-def _xml(title: str, found: Iterable[_Case]) -> str:
+def junit_xml(title: str, found: Iterable[JunitCase]) -> str:
     from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-    cases, suites = list(found), dict[str, list[_Case]]()
+    cases, suites = list(found), dict[str, list[JunitCase]]()
     for case in cases:
         suites.setdefault(words.printable(case.suite), []).append(case)
     root = Element("testsuites", {"name": words.printable(title), **_counts(cases)})
@@ -65,7 +62,7 @@ def _xml(title: str, found: Iterable[_Case]) -> str:
     return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, encoding="unicode")}\n'
 
 
-def _ledger_cases(ledger: Ledger, side: str = "", strict: bool = False) -> Iterator[_Case]:
+def ledger_cases(ledger: Ledger, side: str = "", strict: bool = False) -> Iterator[JunitCase]:
     """A case is named by its subject alone, so that it keeps its name as the design changes."""
     for row in ledger.results:
         ratio = words.ratio_text(row)
@@ -74,40 +71,19 @@ def _ledger_cases(ledger: Ledger, side: str = "", strict: bool = False) -> Itera
             *(words.sides_text(row), row.combination, subject_text(row.at), words.clause_text(row)),
             *(*row.notes, words.disposition_text(row)),
         )
-        yield _Case(side + row.rule, subject_text(row.subject) or "building", row.status, parts)
+        yield JunitCase(side + row.rule, subject_text(row.subject) or "building", row.status, parts)
     status = "not_audited" + ("_strict" if strict else "")
     for entry in ledger.not_audited:
-        yield _Case(side + entry.rule, "not audited", status, (f"needs {entry.needs}",))
+        yield JunitCase(side + entry.rule, "not audited", status, (f"needs {entry.needs}",))
     if ledger.verdict == "incomplete" and not words.unchecked(ledger.results):
-        yield _Case(f"{side}audit", "verdict", "incomplete", (words.verdict_text(ledger),))
+        yield JunitCase(f"{side}audit", "verdict", "incomplete", (words.verdict_text(ledger),))
 
 
 @report("junit", ".xml")
 def ledger_junit(ledger: Ledger) -> str:
-    return _xml(ledger.building, _ledger_cases(ledger))
+    return junit_xml(ledger.building, ledger_cases(ledger))
 
 
 def strict_junit(ledger: Ledger) -> str:
     """What was not audited is an error."""
-    return _xml(ledger.building, _ledger_cases(ledger, strict=True))
-
-
-@report("junit", ".xml", of="compare")
-def comparison_junit(comparison: Comparison) -> str:
-    sides = zip(comparison.sides, comparison.ledgers, strict=True)
-    cases = (case for side, ledger in sides for case in _ledger_cases(ledger, f"{side.name}: "))
-    return _xml(comparison.building, cases)
-
-
-@report("junit", ".xml", of="review")
-def review_junit(review: Review) -> str:
-    cases = (
-        _Case(
-            f.name,
-            review_words.heading(f),
-            f.status,
-            (review_words.figures_text(f), f.hint, *review_words.verdict_texts(f)),
-        )
-        for f in review.findings
-    )
-    return _xml(review.building, cases)
+    return junit_xml(ledger.building, ledger_cases(ledger, strict=True))

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from checker.auditing.ledger import Measure
 from checker.reports.data import csv_text
+from checker.reports.junit import JunitCase, junit_xml
 from checker.reports.markdown import escape, listing, table
 from checker.reports.report import report
 from checker.reports.terminal import bullets, finished, section
@@ -164,3 +165,17 @@ def review_csv(review: Review) -> str:
         cells = (getattr(f, name) for name in (*fields, *more))
         rows.append([f.name, subject_text(f.subject), *cells, "; ".join(verdict_texts(f))])
     return csv_text(rows)
+
+
+@report("junit", ".xml", of="review")
+def review_junit(review: Review) -> str:
+    cases = (
+        JunitCase(
+            f.name,
+            heading(f),
+            f.status,
+            (figures_text(f), f.hint, *verdict_texts(f)),
+        )
+        for f in review.findings
+    )
+    return junit_xml(review.building, cases)

@@ -26,7 +26,11 @@ def model():
 @pytest.fixture(scope="session")
 def write():
     """Writes a ledger, comparison or review in a format."""
-    reports = {(r.name, r.variant): r for r in load_registry(()).of(Report)}
+    reports = {
+        (r.name, r.variant): r
+        for of in ("audit", "compare", "review", "explain")
+        for r in load_registry(()).of(Report, of=of)
+    }
     kinds = {checker.Ledger: "audit", checker.Comparison: "compare", checker.Review: "review"}
     return lambda found, name: reports[name, kinds[type(found)]].write(found)
 

@@ -51,7 +51,7 @@ def _arithmetic(function: np.ufunc) -> Callable[[Interpreter, Term], Cell]:
         operands = [interp.cell(part) for part in t.args]
         for i, part in enumerate(t.args):
             if part.uses == 1 and part.op in _ARITHMETIC and operands[i].data.size > _LARGE:
-                del interp.parts[part]
+                del interp.parts[part.serial]
                 return _apply(interp, partial(_into, function, i), *operands)
         return _apply(interp, function, *operands)
 
@@ -130,7 +130,7 @@ def _solve(interp: Interpreter, t: Term) -> Cell:
     def residual_at(trial: Cell) -> Cell:
         for part in varying:
             interp.forget(part)
-        interp.parts[unknown] = trial
+        interp.parts[unknown.serial] = trial
         return defined(interp.cell(residual))
 
     limits = [interp.cell(bound) for bound in bounds]

@@ -158,6 +158,8 @@ class Grid:
         """The cell laid along other axes, which hold or are keyed to each of its own."""
         if cell.axes == axes:
             return cell
+        if not cell.axes and not cell.data.ndim:
+            return Cell(axes, cell.data, cell.marks, cell.citations)
         routes = [self._route(axis, axes) for axis in cell.axes]
         slots = [slot for slot, _ in routes]
 

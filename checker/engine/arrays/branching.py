@@ -33,7 +33,7 @@ def _flags(interp: Interpreter, t: Term) -> Cell:
 def _known(cell: Cell, mask: Array) -> Array:
     """The mask, less the elements at which the cell has a gap."""
     level = cell.severity
-    return np.asarray(mask & (level == KNOWN) if level.any() else mask)
+    return np.asarray(mask & (level == KNOWN) if level.ndim or level else mask)
 
 
 def _logic(interp: Interpreter, t: Term) -> Cell:

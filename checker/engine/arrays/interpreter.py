@@ -29,15 +29,15 @@ class Interpreter:
         system: System,
     ) -> None:
         self.grid, self.argument, self.branch, self.system = grid, argument, branch, system
-        self.parts: dict[Term, Cell] = {}
+        self.parts: dict[int, Cell] = {}
         self.rankings: dict[Term, Any] = {}
         """Which elements govern each `largest` and `smallest`."""
         self._operations, self._working = operations, False
 
     def cell(self, t: Term) -> Cell:
-        if (found := self.parts.get(t)) is None:
+        if (found := self.parts.get(t.serial)) is None:
             if self._working:
-                found = self.parts[t] = self._operations[t.op](self, t)
+                found = self.parts[t.serial] = self._operations[t.op](self, t)
                 return found
             self._working = True
             try:
@@ -48,7 +48,7 @@ class Interpreter:
         return found
 
     def forget(self, t: Term) -> None:
-        self.parts.pop(t, None)
+        self.parts.pop(t.serial, None)
         self.rankings.pop(t, None)
 
     @staticmethod
@@ -61,7 +61,7 @@ class Interpreter:
         axes, (c, a, b) = self.grid.meet(condition, then, otherwise)
         mask, level = c.data.astype(bool, copy=False), c.severity
         marks = a.marks.where(mask, b.marks)
-        if level.any():
+        if level.ndim or level:
             marks = marks.where(np.asarray(level == KNOWN), NO_MARKS)
         x, y = same_type(a.data, b.data)
         citations = a.citations.where(mask, b.citations)

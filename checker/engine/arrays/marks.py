@@ -39,6 +39,11 @@ def severity(marks: MarkSet) -> int:
     return max((_SEVERITY.get(m.kind, KNOWN) for m in marks), default=KNOWN)
 
 
+@lru_cache(maxsize=4096)
+def _level(marks: MarkSet) -> np.int8:
+    return np.int8(severity(marks))
+
+
 def reasons(marks: MarkSet) -> tuple[str, ...]:
     """What a row says: why it has a gap, or else its notes."""
     level = severity(marks)
@@ -91,7 +96,7 @@ class Palette(Generic[T]):
     @property
     def severity(self: Marks) -> Array:
         if self._severity is None:
-            self._severity = self.test(lambda marks: np.int8(severity(marks)))
+            self._severity = self.test(_level)
         return self._severity
 
     @staticmethod

@@ -27,8 +27,8 @@ def checker_readers() -> Iterable[Declaration]:
 
 
 @hookspec
-def checker_reports() -> Iterable[Declaration]:
-    """Return report formats. Called only when a report is to be written."""
+def checker_reports(of: str) -> Iterable[Declaration]:
+    """Return report formats. Called only when a report of the command `of` is to be written."""
     raise NotImplementedError
 
 

@@ -19,6 +19,9 @@ class Parameter(NamedTuple):
     plugin: str = ""
     """Set where it belongs to a caveat that a plugin put on another's rule."""
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     def beside(self, moved: Mapping[str, str]) -> "Parameter":
         """The same, if its table of results has another name."""
         if not (self.ref and self.ref.beside and self.ref.beside in moved):
@@ -33,6 +36,8 @@ def title_of(function: Function, otherwise: str) -> str:
 
 
 def annotations_of(function: Function) -> dict[str, Any]:
+    if str not in map(type, function.__annotations__.values()):
+        return function.__annotations__
     try:
         return inspect.get_annotations(function, eval_str=True)
     except NameError as error:

@@ -92,10 +92,14 @@ class Evaluation:
         found = list(self.uses.get(name, ()))
         seen = set(found)
         for node in found:
-            rows = self.registry.derived.get(node.name.partition(".")[0])
-            source = node.name if node.origin == "provision" else rows.name if rows else ""
-            found += (further := [n for n in self.uses.get(source, ()) if n not in seen])
-            seen.update(further)
+            origin, source = node
+            if origin != "provision":
+                rows = self.registry.derived.get(source.partition(".")[0])
+                source = rows.name if rows else ""
+            for used in self.uses.get(source, ()):
+                if used not in seen:
+                    seen.add(used)
+                    found.append(used)
         return found
 
     def value(self, name: str) -> Cell:

@@ -61,7 +61,7 @@ class Judged:
 
     def column(self, cell: Cell, array: Array | None) -> Array:
         picked = 0 if array is None else cell.take(array, self.index)
-        return np.broadcast_to(picked, self.size)
+        return np.asarray(picked) if np.ndim(picked) else np.broadcast_to(picked, self.size)
 
 
 def _governing(ev: Evaluation, cell: Cell, per: tuple[str, ...], every: bool) -> Judged:
@@ -86,5 +86,5 @@ def judge(ev: Evaluation, provision: Provision, mapped: Mapped, every: bool = Fa
         return judged
     demand, limit = map(interp.cell, core(provision).args)
     named = (t for t in core(provision).walk() if t.op == "let" and t.sort == DIMENSIONLESS)
-    parts = {t.data[0]: interp.cell(t) for t in named if t in interp.parts}
+    parts = {t.data[0]: interp.cell(t) for t in named if t.serial in interp.parts}
     return replace(judged, demand=demand, limit=limit, parts=parts)

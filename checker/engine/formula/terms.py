@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
+from itertools import count
 from math import isinf
 from typing import Any, TypeAlias
 
@@ -27,6 +28,7 @@ TEXT, FLAG, TABLE, ANY = "text", "yes or no", "table", "anything"
 Sort: TypeAlias = Dimension | str
 Operand: TypeAlias = "Term | float | str | bool"
 
+_SERIALS = count()
 _SORTS = {TEXT_KIND: TEXT, TEXTS_KIND: TEXT, FLAG_KIND: FLAG, TABLE_KIND: TABLE}
 
 
@@ -122,10 +124,12 @@ def _flat(texts: Iterable[str | Iterable[str]]) -> tuple[str, ...]:
 class Term(Symbolic):
     """A quantity, text or condition in a formula. It stands for a whole array of subjects."""
 
-    __slots__ = ("args", "data", "op", "sort", "uses")
+    __slots__ = ("args", "data", "op", "serial", "sort", "uses")
 
     def __init__(self, op: str, sort: Sort, *args: Term, data: Any = None) -> None:
         self.op, self.sort, self.args, self.data = op, sort, args, data
+        self.serial = next(_SERIALS)
+        """Stands for it as a key, since hashing a term is guarded, and so slow."""
         self.uses = 0
         """How many terms have this one as an operand."""
         for arg in args:

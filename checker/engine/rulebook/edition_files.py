@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 import tomli  # tomllib, compiled: a third of the time
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
-from pydantic_core import PydanticCustomError
+from pydantic_core import ErrorDetails, PydanticCustomError
 
 from checker.engine.formula.citations import Authority
 from checker.errors import Fault, InputError, Place
@@ -22,12 +22,6 @@ class _Claused(_Form):
     @model_validator(mode="before")
     @classmethod
     def _from_text(cls, given: object) -> object:
-        keys = given.keys() - cls.model_fields.keys() if isinstance(given, dict) else ()
-        if keys or not isinstance(given, dict | str):
-            raise PydanticCustomError(
-                "entry",
-                f"Give a clause in quotes, or a table with any of {', '.join(cls.model_fields)}",
-            )
         return {"clause": given} if isinstance(given, str) else given
 
 
@@ -92,6 +86,12 @@ class File(_Form):
     tables: dict[str, dict[str, Any]] = {}
 
 
+def _said(error: ErrorDetails) -> str:
+    if error["loc"][:1] == ("provisions",) and error["type"] in ("extra_forbidden", "model_type"):
+        return f"give a clause in quotes, or a table of {', '.join(ProvisionEntry.model_fields)}"
+    return f"{error['msg']}; see the docs on editions"
+
+
 def parts_of(path: Path) -> list[Path]:
     """A file, and the parts in the folder of the same name."""
     return [path, *sorted(path.with_suffix("").glob("*.toml"))]
@@ -115,11 +115,6 @@ def read_file(path: Path) -> File:
         return File.model_validate(merged)
     except ValidationError as error:
         faults = (
-            Fault(
-                f"{e['msg']}; see the docs on editions",
-                Place(str(path)),
-                ".".join(map(str, e["loc"])),
-            )
-            for e in error.errors()
+            Fault(_said(e), Place(str(path)), ".".join(map(str, e["loc"]))) for e in error.errors()
         )
         raise InputError(*faults) from None

@@ -173,9 +173,9 @@ class Names:
         return Node("none", name) if not stated and name in registry.provisions else None
 
     def resolve(self, provision: Provision, parameter: Parameter) -> Node:
-        if (key := (provision, parameter)) not in self._resolved:
-            self._resolved[key] = self._resolve(provision, parameter)
-        return self._resolved[key]
+        if (node := self._resolved.get(key := (provision, parameter))) is None:
+            node = self._resolved[key] = self._resolve(provision, parameter)
+        return node
 
     def _resolve(self, provision: Provision, parameter: Parameter) -> Node:
         """An argument named as the provision itself is the model's input of that name.
@@ -184,11 +184,11 @@ class Names:
         """
         names, ref = self.candidates(provision, parameter), parameter.ref
         own = "" if provision.role in ("validation", "plausibility") else _plain(provision.name)
-        nodes = (
-            self.node(name, own in (name, name + SUFFIX) or bool(ref and ref.stated))
-            for name in names
-        )
-        node = next((x for x in nodes if x and (ref or not self._is_rule(x))), None)
+        for name in names:
+            node = self.node(name, own in (name, name + SUFFIX) or bool(ref and ref.stated))
+            if node and (ref or not self._is_rule(node)):
+                break
+            node = None
         if (ref and ref.unamended) or (node is None and own in names):
             earlier = (provision.name if own in names else names[0]) + UNAMENDED
             node = self.node(earlier) or node

@@ -25,7 +25,6 @@ Plugin = str | PathLike[str] | ModuleType
 
 Owned = tuple[Declaration, str]
 """A declaration, and the name of its plugin."""
-DISTRIBUTION = "structural-checker"
 
 
 @contextmanager
@@ -60,7 +59,7 @@ def _run_file(path: Path) -> tuple[ModuleType, str]:
 def _installed() -> tuple[list[tuple[str, Any]], set[str]]:
     """The plugins found by entry point, the built-in ones first, and those ones' names."""
     points = entry_points(group=hooks.PROJECT)
-    builtin = {p.name for p in points if p.dist and p.dist.name == DISTRIBUTION}
+    builtin = {p.name for p in points if p.module.startswith("checker.")}
     found = []
     for point in sorted(points, key=lambda p: (p.name not in builtin, p.name)):
         with _blaming(point.name):
@@ -89,13 +88,13 @@ class Plugins:
                 self._manager.check_pending()
         self.modules = dict(modules)
 
-    def declarations(self, hook: str) -> list[Owned]:
+    def declarations(self, hook: str, **asked: str) -> list[Owned]:
         """What the plugins give to a hook. One that two of them hold belongs to the first."""
         found: dict[int, Owned] = {}
         for name, module in self.modules.items():
             others = [other for other in self.modules.values() if other is not module]
             with _blaming(name):
-                answers = self._manager.subset_hook_caller(hook, others)()
+                answers = self._manager.subset_hook_caller(hook, others)(**asked)
                 if hook == "checker_declarations" and not hasattr(module, hook):
                     answers = [hooks.declared_in(module)]
                 for item in chain(*answers):

@@ -21,6 +21,7 @@ from checker.errors import Fault, InputError, Place, suggest
 D = TypeVar("D", bound=Declaration)
 
 
+@cache
 def _spelling(text: str) -> str:
     """`ASCE/SEI 7-05` and `asce7-05`, or `2006 IBC` and `ibc-2006`, spell the same."""
     plain = re.sub(r"[\W_]|sei|ansi", "", text.casefold())
@@ -63,7 +64,7 @@ class Registry:
         self.builtin, self.files = plugins.builtin, plugins.files
         self.plugins, self._ask = tuple(plugins.modules), plugins.declarations
         self._owners: dict[int, tuple[Declaration, str]] = {}
-        self._kinds: dict[type, list[Any]] = {}
+        self._kinds: dict[tuple[object, ...], list[Any]] = {}
         self._selections: dict[tuple[str | Path, ...], Selection] = {}
         self._editions: dict[Path, Edition | None] = {}
         found = self._ask("checker_declarations")
@@ -92,12 +93,13 @@ class Registry:
         self.sections = {name.rpartition(".")[0] for name in self.inputs} - {""}
         self.table_of_axis = {table.axis: table for table in self.tables.values()}
 
-    def of(self, kind: type[D]) -> list[D]:
-        if kind not in self._kinds:
+    def of(self, kind: type[D], **asked: str) -> list[D]:
+        """`asked` are the arguments of the kind's own hook."""
+        if (key := (kind, *asked.values())) not in self._kinds:
             if kind.hook:
-                self._add(self._beside_plugins(self._ask(kind.hook)))
-            self._kinds[kind] = [x for x, _ in self._owners.values() if isinstance(x, kind)]
-        return self._kinds[kind]
+                self._add(self._beside_plugins(self._ask(kind.hook, **asked)))
+            self._kinds[key] = [x for x, _ in self._owners.values() if isinstance(x, kind)]
+        return self._kinds[key]
 
     def _beside_plugins(self, found: Iterable[Owned]) -> Iterator[Owned]:
         return ((self.later.renamed(x) if by in self.builtin else x, by) for x, by in found)
