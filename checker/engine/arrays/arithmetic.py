@@ -1,7 +1,7 @@
 """Operations on numbers, element by element."""
 
 from collections.abc import Callable
-from functools import partial, reduce
+from functools import cache, partial, reduce
 from math import isnan
 from typing import Any
 
@@ -25,6 +25,7 @@ from checker.units import WORDS, Kind, scale, ureg
 # Values this close are equal, so that a limit met exactly is met in any units.
 TOLERANCE = 1e-9
 _BISECTIONS = 52
+_unit = cache(ureg.Unit)
 _LARGE = 10_000
 _ARITHMETIC: dict[str, np.ufunc] = {
     "+": np.add,
@@ -151,13 +152,13 @@ def to_pint(data: Array, kind: Kind) -> Any:
     """An array as Python code receives it: a pint quantity, if it has a unit."""
     if kind in WORDS or not kind.us:
         return data
-    return ureg.Quantity(data / scale(kind.us), kind.us)
+    return ureg.Quantity(data / scale(kind.us), _unit(kind.us))
 
 
 def from_pint(value: Any, kind: Kind) -> Array:
     if kind in WORDS:
         return np.asarray(value)
-    return np.asarray(np.multiply(ureg.Quantity(value).m_as(kind.us), scale(kind.us)))
+    return np.asarray(np.multiply(ureg.Quantity(value).m_as(_unit(kind.us)), scale(kind.us)))
 
 
 def _compute(interp: Interpreter, t: Term) -> Cell:

@@ -151,6 +151,8 @@ class Grid:
 
     def meet(self, *cells: Cell) -> tuple[tuple[str, ...], list[Cell]]:
         spans = {cell.axes for cell in cells if cell.axes}
+        if not spans:
+            return (), list(cells)
         axes = next(iter(spans), ()) if len(spans) < 2 else self.join(*spans)
         return axes, [self.onto(cell, axes) for cell in cells]
 

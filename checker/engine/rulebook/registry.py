@@ -64,6 +64,7 @@ class Registry:
         self.builtin, self.files = plugins.builtin, plugins.files
         self.plugins, self._ask = tuple(plugins.modules), plugins.declarations
         self._owners: dict[int, tuple[Declaration, str]] = {}
+        self._taken: dict[tuple[type, str, str], str] = {}
         self._kinds: dict[tuple[object, ...], list[Any]] = {}
         self._selections: dict[tuple[str | Path, ...], Selection] = {}
         self._editions: dict[Path, Edition | None] = {}
@@ -102,7 +103,8 @@ class Registry:
         return self._kinds[key]
 
     def _beside_plugins(self, found: Iterable[Owned]) -> Iterator[Owned]:
-        return ((self.later.renamed(x) if by in self.builtin else x, by) for x, by in found)
+        moving = self.builtin if self.later.claims else ()
+        return ((self.later.renamed(x) if by in moving else x, by) for x, by in found)
 
     def _named(self, kind: type[D]) -> dict[str, D]:
         return {item.name: item for item in self.of(kind)}
@@ -121,19 +123,16 @@ class Registry:
         return self.topics.get(head, Topic(head)).place, head
 
     def _add(self, found: Iterable[tuple[Declaration, str]]) -> None:
-        for item, plugin in found:
-            self._owners.setdefault(id(item), (item, plugin))
-        seen: dict[tuple[type, str, str], str] = {}
-        for item, plugin in self._owners.values():
-            shared = getattr(item, "role", "") in ("validation", "plausibility")
-            if not shared and not isinstance(item, Caveat):
-                key = (type(item), item.name, getattr(item, "variant", ""))
-                if key in seen:
-                    raise InputError(
-                        f"plugin {plugin}: '{item.name}' is already declared by plugin "
-                        f"{seen[key]}; rename it, or declare another formula as a variant"
-                    )
-                seen[key] = plugin
+        for item, plugin in (x for x in found if id(x[0]) not in self._owners):
+            self._owners[id(item)] = item, plugin
+            if isinstance(item, Caveat) or kind_of(item) in ("validation", "plausibility"):
+                continue
+            if (key := (type(item), item.name, getattr(item, "variant", ""))) in self._taken:
+                raise InputError(
+                    f"plugin {plugin}: '{item.name}' is already declared by plugin "
+                    f"{self._taken[key]}; rename it, or declare another formula as a variant"
+                )
+            self._taken[key] = plugin
 
     def code_id(self, text: str) -> str:
         for code in self.edition_files:
