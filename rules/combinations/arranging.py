@@ -89,7 +89,8 @@ def action_axis(table: ForceTable) -> object:
             used = np.flatnonzero(present)
             positions = cases if present.all() else (np.cumsum(present) - 1)[cases]
             steps, bounded = [""] * len(used), np.zeros(len(used), bool)
-        if size := lookup.size(table.point) * len(used):  # Two rows on one point bound a range too.
+        if any(lookup.labels(table.point)):  # Two rows at one station bound a range too.
+            size = lookup.size(table.point) * len(used)
             cells = np.bincount(lookup.key(row, table.point) * len(used) + positions, None, size)
             bounded |= (cells.reshape(-1, len(used)) > 1).any(axis=0)
         labels = [
