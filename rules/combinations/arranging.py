@@ -51,6 +51,16 @@ def never() -> Flag:
     return term(False)
 
 
+def step_column(table: str) -> Input:
+    doc = "A step of the case. Steps are alternatives; Max and Min bound an envelope"
+    return Input(f"{table}.step", Text, doc)
+
+
+def bound_rows(step: Term, row: str, by: str | tuple[str, ...]) -> Term:
+    """How many rows are the Max or the Min of an envelope."""
+    return count(step.otherwise("").isin(*ENVELOPE), row, by=by)
+
+
 def points_on(
     table: ForceTable, size: int, loaded: Any, labels: Sequence[str], positions: Any
 ) -> Rows:

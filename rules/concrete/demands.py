@@ -3,7 +3,7 @@
 from checker.plugin import *
 
 from ..combinations.adding import Component, magnitude
-from ..combinations.arranging import ENVELOPE, ForceTable, points_on
+from ..combinations.arranging import ForceTable, bound_rows, points_on, step_column
 from ..combinations.demands import demands
 from ..shared import BasicMethod, CaseMethod, CaseType, OnE, Spectrum
 
@@ -31,11 +31,7 @@ INPUTS = [
         obvious=True,
         aliases=("story", "location"),
     ),
-    Input(
-        "wall_forces.step",
-        Text,
-        "A step of the case. Steps are alternatives; Max and Min bound an envelope",
-    ),
+    step_column("wall_forces"),
     Input("wall_forces.P", Force, "Axial force, positive in compression", required=True),
     Input("wall_forces.V", Force, "In-plane shear", required=True, aliases=("shear",)),
     Input("wall_forces.M", Moment, "In-plane moment", required=True, aliases=("moment",)),
@@ -101,7 +97,7 @@ def usable(
     other_loads: Flag,
 ) -> Flag:
     """Whether a combination case gives factored forces under these inputs."""
-    bounds = count(step.otherwise("").isin(*ENVELOPE), "wall_row", by="case")
+    bounds = bound_rows(step, "wall_row", by="case")
     unsigned = "a spectrum combination hides the sign of a wall's axial load; give load cases"
     return (
         term(True)
@@ -124,7 +120,7 @@ def complete(
     present: Flag, has_case: Flag, step: Step, spectrum: Spectrum, kind: CaseType, wall_action: Text
 ) -> Flag:
     """Whether the section has the action. If it has the case, it must have each step and bound."""
-    bounds = count(step.otherwise("").isin(*ENVELOPE), "wall_row", by=BY_ACTION)
+    bounds = bound_rows(step, "wall_row", by=BY_ACTION)
     unsigned = spectrum & (kind == "combination") & has_case & (bounds < 2)
     return present.unless(
         has_case & ~present, missing("wall_forces in case {case}", case=wall_action)

@@ -25,15 +25,17 @@ def _read(names: Names) -> set[str]:
     return {node.name for node in nodes if node.origin != "provision"} | set(sources)
 
 
+def _as_a_bound(name: str, typed: str) -> str:
+    entry = f'"{name}" = {{ clause = "...", at_least = {typed} }}'
+    return f"To set a least value, write under [provisions]: {entry}"
+
+
 def _idle(names: Names, edition: Edition, stated: Container[str]) -> Iterator[tuple[str, str]]:
     """Each name under which a file changes nothing, with the reason and the remedy."""
     selection, read = names.selection, _read(names) if edition.stated else set()
     for name in sorted({*edition.stated, *edition.changes}):
         value = edition.constants[name].value if name in edition.stated else None
-        bound = (
-            f'To set a least value, write under [provisions]: "{name}" = '
-            f'{{ clause = "...", at_least = {json.dumps(value, default=str)} }}'
-        )
+        bound = _as_a_bound(name, json.dumps(value, default=str))
         if (edition.id, name) in selection.repeated:
             yield (
                 name,
@@ -41,7 +43,7 @@ def _idle(names: Names, edition: Edition, stated: Container[str]) -> Iterator[tu
             )
         elif name not in edition.stated:
             if re.fullmatch(r"0?\.\d+", clause := edition.changes[name].clause):
-                yield name, f"{clause} is read as its clause. {bound.replace('null', clause)}"
+                yield name, f"{clause} is read as its clause. {_as_a_bound(name, clause)}"
             elif names.active(name) is None:
                 yield name, "the editions in force have no such formula. See `checker rules --code`"
         elif name not in read and names.active(name):

@@ -35,6 +35,10 @@ class Mapped(NamedTuple):
     """The formula that was in force before this variant or these bounds."""
     bounds: tuple[ProvisionEntry, Path] | None = None
 
+    def after(self, old: "Mapped") -> "Mapped":
+        """The same, knowing which formula it replaced."""
+        return self._replace(replaced=old.replaced if self.variant == old.variant else old)
+
 
 class Constant(NamedTuple):
     """A constant as typed, or a table."""
@@ -101,8 +105,7 @@ def amend(code: str, path: Path, old: Mapped | None, entry: ProvisionEntry) -> M
     kept = dict.fromkeys(old.branches, citation) if entry.clause else old.branches
     variant = old.variant if entry.variant is None else entry.variant
     note = entry.note or ("" if entry.clause else old.note)  # A note speaks of its own clause.
-    replaced = old.replaced if variant == old.variant else old
-    return Mapped(variant, citation, {**kept, **branches}, note, entry.not_checked, replaced)
+    return Mapped(variant, citation, {**kept, **branches}, note, entry.not_checked).after(old)
 
 
 def overlay(old: Constant | None, new: Constant) -> Constant:
@@ -150,9 +153,7 @@ def load_edition(
         if (mapped := amend(code, path, provisions.get(name), entry)) is None:
             unclaused.append(name)
         elif file.extends and name in inherited and not mapped.bounds:
-            old = inherited[name]
-            replaced = old.replaced if mapped.variant == old.variant else old
-            provisions[name] = mapped._replace(replaced=replaced)
+            provisions[name] = mapped.after(inherited[name])
         else:
             provisions[name] = mapped
     if unclaused:

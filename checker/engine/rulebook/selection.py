@@ -65,13 +65,14 @@ class Selection:
         """Each layer's id, with each name under which it says what was in force already."""
         for edition in filterfalse(self.is_layer, self.editions):
             self._lay(edition)
-        unamended = self.constants | self._derive(derived)
-        for edition in filter(self.is_layer, self.editions):
-            self._lay(edition)
-        for name, constant in self._derive(derived).items():
-            self.constants[name] = constant
-            if constant.value != unamended.get(name, constant).value:
-                self.amended.add(name)
+        found = self._derive(derived)
+        unamended = self.constants | found
+        if layers := list(filter(self.is_layer, self.editions)):
+            for edition in layers:
+                self._lay(edition)
+            found = self._derive(derived)
+        self.constants |= found
+        self.amended |= {n for n, c in found.items() if c.value != unamended.get(n, c).value}
         self.constants |= {n + UNAMENDED: unamended[n] for n in self.amended if n in unamended}
 
     @staticmethod

@@ -32,9 +32,8 @@ def formula_of(provision: Provision) -> Term | None:
 
 def _distance(names: Names, provision: Provision, name: str) -> tuple[bool, bool]:
     """A name is nearest if it varies as the provision does, and a formula gives it everywhere."""
-    return not set(names.axes_of(name)) <= set(
-        provision.per or ()
-    ), name not in names.registry.provisions
+    elsewhere = not set(names.axes_of(name)) <= set(provision.per or ())
+    return elsewhere, name not in names.registry.provisions
 
 
 def _unknown(names: Names, provision: Provision, parameter: Parameter, stage: Stage) -> str:

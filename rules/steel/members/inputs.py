@@ -2,6 +2,8 @@
 
 from checker.plugin import *
 
+from ...combinations.arranging import step_column
+
 Station = Annotated[Length, Ref("forces.station")]
 
 _AXIS = "which axis? Head the major axis's column '{}' and the minor axis's '{}'"
@@ -53,11 +55,7 @@ INPUTS = [
     ),
     Input("forces.station", Length, "Distance along the member", minimum="0 ft"),
     Input("forces.segment", Number, "Tells apart rows at one station, as beside a point load"),
-    Input(
-        "forces.step",
-        Text,
-        "A step of the case. Steps are alternatives; Max and Min bound an envelope",
-    ),
+    step_column("forces"),
     _component("P", Force, "Axial force, positive in compression", "Pu", "Pr", example="100 kip"),
     _component("Mx", Moment, "Major-axis moment", "Mux", "Mrx", example="50 kip-ft"),
     _component("My", Moment, "Minor-axis moment", "Muy", "Mry"),
