@@ -10,7 +10,7 @@ from typing import NamedTuple, get_args
 from checker.plugin import *
 
 from ..shared import CaseDirection, CaseType, LoadFactor, OnE, Spectrum
-from .arranging import GRAVITY, ForceTable, bound_rows
+from .arranging import GRAVITY, ForceTable, both_bounds, bound_rows
 from .factors import along
 
 
@@ -34,7 +34,7 @@ def presence_step(table: ForceTable) -> object:
         step: Annotated[Text, stepped], spectrum: Spectrum, action: Annotated[Text, name]
     ) -> Flag:
         """Whether the analysis gives forces at this point in this case."""
-        lone = bound_rows(step, table.row, by=by) == 1
+        lone = (bound_rows(step, table.row, by) > 0) & ~both_bounds(step, table.row, by)
         lacking = missing("both a Max and a Min row of {case}, or cases.spectrum", case=action)
         return (count(True, table.row, by=by) > 0).unless(lone & ~spectrum, lacking)
 

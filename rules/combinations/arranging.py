@@ -11,9 +11,11 @@ from ..shared import BasicMethod, CaseDirection, CaseType, OnE, OnL, OnLr, OnS, 
 from .forming import SYMBOLS, Formed, Lateral, form
 
 GRAVITY = ("dead", "live", "roof_live", "snow")
-ENVELOPE = tuple(
-    x for word in ("Max", "Min", "Maximum", "Minimum") for x in (word, word.lower(), word.upper())
+_HIGH, _LOW = (
+    [x for word in (short, f"{short}.", f"{short}imum") for x in (word, word.lower(), word.upper())]
+    for short in ("Max", "Min")
 )
+ENVELOPE = (*_HIGH, *_LOW)
 AXIAL_END = FixedAxis("axial_load", ("", "greatest", "least"))
 
 
@@ -59,6 +61,12 @@ def step_column(table: str) -> Input:
 def bound_rows(step: Term, row: str, by: str | tuple[str, ...]) -> Term:
     """How many rows are the Max or the Min of an envelope."""
     return count(step.otherwise("").isin(*ENVELOPE), row, by=by)
+
+
+def both_bounds(step: Term, row: str, by: tuple[str, ...]) -> Term:
+    """Whether there is a Max row and a Min row."""
+    high, low = (count(step.otherwise("").isin(*words), row, by=by) for words in (_HIGH, _LOW))
+    return (high > 0) & (low > 0)
 
 
 def points_on(

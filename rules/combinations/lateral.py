@@ -8,6 +8,7 @@ from checker.plugin import DerivedConstant
 from .sets import Combination, check_form
 
 CombinationSet = Mapping[str, Combination]
+_WORSE = {"wind": max, "seismic": max, "vertical": max, "dead": min, "seismic_dead": min}
 
 
 def _holding(table: CombinationSet, load: str) -> list[dict[str, float]]:
@@ -46,7 +47,10 @@ def by_method(
         implied = {"seismic_dead": row.get("dead"), "vertical": row.get("seismic")}
         found[method] = {**implied, "frames": found.get(method, {}).get("frames"), **row}
     if alternative and "asd" in (stated or {}) and "alternative" not in (stated or {}):
-        found["alternative"] = found["asd"]
+        # The stated row is honoured only where it is the more severe.
+        for key, worse in _WORSE.items():
+            factors = (found[method].get(key) for method in ("alternative", "asd"))
+            found["alternative"][key] = worse((x for x in factors if x is not None), default=None)
     return found
 
 

@@ -3,7 +3,7 @@
 from checker.plugin import *
 
 from ..combinations.adding import Component, magnitude
-from ..combinations.arranging import ForceTable, bound_rows, points_on, step_column
+from ..combinations.arranging import ForceTable, both_bounds, bound_rows, points_on, step_column
 from ..combinations.demands import demands
 from ..shared import BasicMethod, CaseMethod, CaseType, OnE, Spectrum
 
@@ -120,8 +120,8 @@ def complete(
     present: Flag, has_case: Flag, step: Step, spectrum: Spectrum, kind: CaseType, wall_action: Text
 ) -> Flag:
     """Whether the section has the action. If it has the case, it must have each step and bound."""
-    bounds = bound_rows(step, "wall_row", by=BY_ACTION)
-    unsigned = spectrum & (kind == "combination") & has_case & (bounds < 2)
+    bounded = both_bounds(step, "wall_row", BY_ACTION)
+    unsigned = spectrum & (kind == "combination") & has_case & ~bounded
     return present.unless(
         has_case & ~present, missing("wall_forces in case {case}", case=wall_action)
     ).unless(unsigned, missing("both a Max and a Min row of {case}", case=wall_action))

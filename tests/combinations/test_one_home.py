@@ -151,3 +151,13 @@ def test_boca_overturns_by_its_own_rule_and_loads_frames_by_its_combinations():
     )
     assert factor(lrfd, asd, "frame.strength") == pytest.approx(1.3)
     assert row(lrfd, RULES[2]).ratio == pytest.approx(row(asd, RULES[2]).ratio)
+
+
+@pytest.mark.parametrize(("stated", "expected"), [(1.0, 1.3), (1.5, 1.5)])
+def test_a_stated_asd_row_never_lightens_the_alternative_combinations(tmp_path, stated, expected):
+    table = f'[tables."stability.factors"]\nasd = {{ dead = 0.7, wind = {stated}, seismic = 0.7 }}'
+    (path := tmp_path / "city.toml").write_text(table)
+    asd = {"steel": {"method": "asd"}}
+    ledger = audit("ibc-2009", str(path), combinations={"alternative": True}, **asd)
+    assert factor(ledger, audit("ibc-2009", **asd), "frame.strength") == pytest.approx(expected)
+    assert row(ledger, "stability.overturning").limit.value == pytest.approx(2 / 3 * 1500 * 60)

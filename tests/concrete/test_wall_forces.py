@@ -233,3 +233,16 @@ def test_an_envelope_may_be_named_in_full():
     rows = enveloped(low=(-40, -90, -300), high=(500, 30, 450))
     named = [each | {"step": each["step"] + "imum"} for each in rows]
     assert row(loaded(named), "flexure").ratio == row(loaded(rows), "flexure").ratio
+
+
+@pytest.mark.parametrize("steps", [("Max", "MAX"), ("Min", "minimum")])
+def test_two_rows_of_one_bound_are_no_envelope(steps):
+    found = row(loaded([forces("U", 500, 30, 1450, step=step) for step in steps]), "flexure")
+    assert found.status == "not_checked"
+    assert "both a Max and a Min row of U" in " ".join(found.notes)
+
+
+def test_an_envelope_may_be_abbreviated_with_a_point():
+    rows = enveloped(low=(-40, -90, -300), high=(500, 30, 1450))
+    named = [each | {"step": each["step"] + "."} for each in rows]
+    assert row(loaded(named), "flexure").ratio == row(loaded(rows), "flexure").ratio > 1
