@@ -14,9 +14,12 @@ ALIASES = 10_000
 BASES = 100
 STATEMENTS = 100_000
 """Rows of `reported`, or of `dispositions`."""
+GROUPS = 1_000
 
 TABLE_BYTES = 800 * MB
 """Of all the files that a model names, together."""
+TABLES = 1_000
+"""In one file."""
 TABLE_ROWS = 20_000_000
 TABLE_COLUMNS = 1_000
 TABLE_CELLS = 200_000_000

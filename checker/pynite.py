@@ -14,7 +14,8 @@ from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.model import Model, TableData
 from checker.engine.rulebook.plugins import Plugin
 from checker.errors import InputError, suggest
-from checker.importing.accepted import is_grade, is_stocked
+from checker.importing.accepted import is_grade
+from checker.readers.csi.sections import stocked
 from checker.units import FORCE, LENGTH
 from checker.units.parsing import unit_size
 
@@ -194,7 +195,7 @@ def _members(
         members.append(row | changes)
     sections = list(building.get("sections", []))
     others = {str(row["section"]) for row in members} - {str(row["name"]) for row in sections}
-    sections += [{"name": n} for n in sorted(others) if not is_stocked(n, stated.registry)]
+    sections += [{"name": n} for n in sorted(others) if not stocked(n, stated.registry)]
     return members, sections
 
 

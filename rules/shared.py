@@ -2,6 +2,9 @@
 
 from checker.plugin import *
 
+LOADS = ("dead", "live", "roof_live", "snow", "wind", "seismic")
+"""The types of case that the combinations are made of."""
+
 Elevation = Annotated[Length, Ref("levels.elevation")]
 StoryHeight = Annotated[Length, Ref("building.story_height")]
 Width = Annotated[Length, Ref("building.width")]
@@ -11,6 +14,8 @@ HasWind = Annotated[Flag, Ref("wind")]
 HasSeismic = Annotated[Flag, Ref("seismic")]
 HasFrames = Annotated[Flag, Ref("frames")]
 CaseType = Annotated[Text, Ref("cases.type")]
+Purpose = Annotated[Text, Ref("cases.purpose")]
+ActsAs = Annotated[Text, Ref("combinations.acts_as")]
 CaseDirection = Annotated[Text, Ref("cases.direction")]
 CaseMethod = Annotated[Text, Ref("cases.method")]
 LoadFactor = Annotated[Number, Ref("cases.load_factor")]
@@ -57,6 +62,11 @@ def wind_case(kind: CaseType) -> Flag:
 
 def seismic_case(kind: CaseType) -> Flag:
     return kind == "seismic"
+
+
+def meant_for(purpose: Term, use: str) -> Term:
+    """Whether a case is for this alone: drift, or strength."""
+    return purpose.otherwise("") == use
 
 
 def under_wind(wind: HasWind) -> Flag:

@@ -10,6 +10,7 @@ import numpy as np
 from checker.auditing.entries import Measure, Result, Value
 from checker.auditing.findings import add_findings
 from checker.auditing.ledger import tidied
+from checker.auditing.unconfirmed import withhold
 from checker.engine.arrays import Array
 from checker.engine.arrays.axes import Cell
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_CHECKED, SKIPPED, Palette, reasons
@@ -113,6 +114,7 @@ def results_of(
     ]
     rows = list(map(Result, *fields))
     add_findings(ev, provision, judged, rows, np.where(known, ratio, np.nan))
+    withhold(ev, provision, judged, rows)
     return rows
 
 

@@ -27,7 +27,7 @@ def run(args: Args) -> int:
             units = Units.of(force, length)
         except ValueError as error:
             raise InputError(f"--file-units: {error}") from None
-    draft = import_files(args.files, args.output, units=units, force=args.force)
+    draft = import_files(args.files, args.output, units=units, force=args.force, ground=args.ground)
     lines = textwrap.wrap(f"Wrote {', '.join([str(args.output), *draft.files])}.", 100)
     lines += textwrap.wrap(f"Carried over: {', '.join(draft.carried) or 'nothing'}.", 100)
     for title, items in draft.lists():
@@ -42,12 +42,19 @@ def run(args: Args) -> int:
 def register(commands: Commands) -> None:
     parser = options.command(commands, "import", run)
     parser.add_argument(
-        "files", metavar="FILE", type=Path, nargs="+", help=".xlsx, .csv, .e2k, .$et, .s2k or .$2k"
+        "files",
+        metavar="FILE",
+        type=Path,
+        nargs="+",
+        help=".xlsx, .csv, .parquet, .txt, .e2k, .$et, .s2k or .$2k",
     )
     parser.add_argument(
         "-o", "--output", type=Path, metavar="MODEL", required=True, help="the .yaml file to write"
     )
     parser.add_argument(
         "--file-units", metavar="FORCE,LENGTH", help="for tables that name none, such as 'kN, m'"
+    )
+    parser.add_argument(
+        "--ground", metavar="LEVEL", help="the level that is on the ground, or base"
     )
     options.force(parser)

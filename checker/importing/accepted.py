@@ -16,10 +16,6 @@ def _spelled(key: str, text: str, known: Registry) -> str:
         return ""
 
 
-def is_stocked(section: str, known: Registry) -> bool:
-    return _spelled("members.section", section, known) in known.catalogues["steel.shapes"].load()
-
-
 def is_grade(material: str, known: Registry) -> bool:
     return bool(_spelled("members.material", material, known))
 

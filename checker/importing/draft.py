@@ -15,6 +15,13 @@ from checker.units import Kind, System, scale
 INLINE_ROWS = 30
 """A longer table goes in a file of its own."""
 
+
+class Literal(str):
+    """Text that is already YAML."""
+
+    __slots__ = ()
+
+
 Value = str | float | bool
 DraftRow = Mapping[str, Value]
 _PLAIN = re.compile(r"[A-Za-z][\w./+-]*(?: [\w./+-]+)*", re.ASCII)
@@ -54,6 +61,12 @@ class Draft:
     carried: list[str] = field(default_factory=list)
     to_give: list[str] = field(default_factory=list)
     to_confirm: list[str] = field(default_factory=list)
+    blocking: dict[str, list[str]] = field(default_factory=dict)
+    """By key of `to_confirm`: what is unsafe until it is confirmed."""
+
+    def block(self, part: str, claim: str) -> None:
+        """The claim follows "confirm that"."""
+        self.blocking.setdefault(part, []).append(comment(claim)[2:])
 
     def add(self, line: str, remark: str = "") -> None:
         self.lines.append(f"{line:<38}  {comment(remark)[:200]}" if remark else line)
@@ -78,9 +91,10 @@ class Draft:
         remarks: Sequence[str] = (),
         to_fill: Sequence[str] = (),
         spare: Sequence[str] = (),
+        inline: int = INLINE_ROWS,
     ) -> None:
         """Inline if it is short and has no columns `to_fill`. A file gets the `spare` ones too."""
-        if len(rows) <= INLINE_ROWS and not to_fill:
+        if len(rows) <= inline and not to_fill:
             self.add(f"{name}:")
             for n, row in enumerate(rows):
                 self.add(f"  - {self.flow(row, kinds)}", "".join(remarks[n : n + 1]))
@@ -108,10 +122,25 @@ class Draft:
         for table, names in self.results.items():
             spelled = [quoted(paths.get(name, name)) for name in names]
             tail.append(f"{table}: " + (f"[{', '.join(spelled)}]" if names[1:] else spelled[0]))
+        if self.blocking:
+            tail += [
+                "",
+                "# No row that rests on one of these can pass. Remove each once it is true.",
+                "to_confirm:",
+            ]
+            tail += (f"  {part}: {quoted(claim)}" for part, claim in self._claims().items())
         return "\n".join([*head, *self.lines, *tail]).rstrip("\n") + "\n"
 
+    def _claims(self) -> dict[str, str]:
+        return {part: "; and that ".join(own[:8])[:5000] for part, own in self.blocking.items()}
+
     def lists(self) -> list[tuple[str, list[str]]]:
-        titled = (("Still to give:", self.to_give), ("To confirm:", self.to_confirm))
+        held = [f"to_confirm.{part}: that {claim}" for part, claim in self._claims().items()]
+        titled = (
+            ("Still to give:", self.to_give),
+            ("To confirm before anything that rests on it can pass:", held),
+            ("To confirm:", self.to_confirm),
+        )
         return [(title, items) for title, items in titled if items]
 
 
@@ -124,7 +153,9 @@ def _is_given(value: Value) -> bool:
 
 
 def _word(value: str | bool) -> str:
-    return "true" if isinstance(value, bool) else quoted(value)
+    if isinstance(value, bool):
+        return "true"
+    return value if isinstance(value, Literal) else quoted(value)
 
 
 def _cell(value: Value, unit: str) -> str:

@@ -10,9 +10,11 @@ from pathlib import Path
 from checker.api import load
 from checker.engine.rulebook.registry import load_registry
 from checker.errors import Fault, InputError, Place
-from checker.importing import tables
+from checker.importing import levels, members, results, settings
+from checker.importing.cases import write_cases
 from checker.importing.draft import Draft, quoted
 from checker.importing.exports import Export, open_export
+from checker.importing.ground import find_ground
 from checker.importing.records import Units
 from checker.importing.site import write_site
 from checker.readers.csi.cases import cases_in
@@ -24,7 +26,12 @@ _TELLING = ("in", "ft", "m", "mm", "cm", "kip", "lb", "lbf", "kN", "N", "kgf", "
 
 
 def import_files(
-    paths: Sequence[Path], target: Path, *, units: Units | None = None, force: bool = False
+    paths: Sequence[Path],
+    target: Path,
+    *,
+    units: Units | None = None,
+    force: bool = False,
+    ground: str | None = None,
 ) -> Draft:
     if target.suffix.lower() not in (".yaml", ".yml"):
         raise InputError(Fault("the model is written as YAML; end it in .yaml", Place(str(target))))
@@ -32,7 +39,7 @@ def import_files(
         _refuse_existing([target])
     distinct = {os.path.realpath(path): path for path in paths}
     exports = [open_export(path, units) for path in distinct.values()]
-    draft = draft_of(exports, target.stem)
+    draft = draft_of(exports, target.stem, ground)
     outputs = [*(target.with_name(name) for name in draft.files), target]
     for output in outputs:
         if os.path.realpath(output) in distinct or output.is_dir():
@@ -48,17 +55,23 @@ def import_files(
     return draft
 
 
-def draft_of(exports: Sequence[Export], name: str) -> Draft:
+def draft_of(exports: Sequence[Export], name: str, on_ground: str | None = None) -> Draft:
     sheets = [sheet for export in exports for sheet in export.sheets]
-    draft, cases = Draft(name, _system(sheets)), cases_in(sheets)
+    draft, known = Draft(name, _system(sheets)), load_registry()
+    ground = find_ground(draft, sheets, on_ground)
+    cases = cases_in(sheets, ground.story)
     draft.add("format: 1")
     draft.add(f"name: {quoted(name)}", f"from {', '.join(e.path.name for e in exports)}")
-    write_site(draft, sheets, cases, load_registry())
+    write_site(draft, sheets, cases, known)
     draft.add("")
-    tables.write_levels(draft, sheets)
-    tables.write_cases(draft, cases)
-    tables.write_members(draft, sheets, load_registry())
-    tables.write_results(draft, exports)
+    levels.write_levels(draft, sheets, cases, ground)
+    levels.write_modes(draft, sheets)
+    settings.doubt_partial_loads(draft, sheets, cases, ground)
+    write_cases(draft, cases)
+    settings.write_steel(draft, sheets, cases, members.write_members(draft, sheets, known, ground))
+    members.write_walls(draft, sheets, known)
+    settings.ask_about_the_rest(draft, sheets)
+    results.write_results(draft, exports)
     return draft
 
 
@@ -117,7 +130,7 @@ def _traced(fault: Fault, model: Path, draft: Draft) -> Fault:
     if place is None or place.file not in (str(model), *draft.files):
         return fault
     if sheet := draft.copies.get(place.file):
-        row = (place.line or 0) - tables.FIRST_COPIED_LINE
+        row = (place.line or 0) - results.FIRST_COPIED_LINE
         source = sheet.place_of(row if 0 <= row < len(sheet) else None)
         return replace(fault, place=replace(source, column=place.column))
     lines = (draft.files.get(place.file) or draft.text({})).split("\n")

@@ -37,6 +37,7 @@ class Draft:
     assumptions: list[str] = field(default_factory=list)
     notes: Sequence[str] = ()
     unchecked: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
     doubted: dict[str, str] = field(default_factory=dict)
     partial: Sequence[str] = ()
     faults: list[Fault] = field(default_factory=list)
@@ -72,7 +73,11 @@ def from_sheet(sheet: Sheet, table: Key) -> Draft:
     for name, cells in found.items():
         declared = table.columns[name]
         if declared.kind in WORDS:
+            sound = len(draft.faults)
             draft.columns[name] = _words(draft, name, cells.texts())
+            if draft.faults[sound:] and _was_a_remark(table, name, sheet, cells):
+                _leave_unread(draft, name, sound)
+                continue
         else:
             values, faults = numbers.measure(cells, declared.kind, key=declared.name)
             draft.faults += faults
@@ -118,6 +123,21 @@ def from_export(converted: Converted, sheet: Sheet, table: Key) -> Draft:
             draft.faults.append(Fault(f"there is no column for '{name}'; add it", sheet.place_of()))
     _note_absent(draft)
     return draft
+
+
+def _was_a_remark(table: Key, name: str, sheet: Sheet, cells: Cells) -> bool:
+    """Release 1 skipped a file's column of words, whose heading a later column may have."""
+    later = table.children[name].later and not table.later
+    return later and not sheet.inline and not headings.holds_numbers(cells)
+
+
+def _leave_unread(draft: Draft, name: str, sound: int) -> None:
+    first = draft.faults[sound]
+    draft.warnings.append(
+        f"{first.place}: the whole column is left unread, since it does not fit {first.key}:"
+        f" {first.message}"
+    )
+    del draft.faults[sound:], draft.columns[name]
 
 
 def _note_unread(draft: Draft, sheet: Sheet, unread: Sequence[Cells]) -> None:

@@ -16,7 +16,7 @@ from checker.model.values import bounds_broken
 from checker.readers.reader import Reader, Surroundings
 from checker.readers.sheet import Sheet
 
-_SUFFIXES = (".xlsx", ".csv", ".txt", ".tsv")
+_SUFFIXES = (".xlsx", ".csv", ".txt", ".tsv", ".parquet")
 
 
 @dataclass
@@ -80,7 +80,7 @@ class Exports:
         (reader, (sheet, *others)), declared = found, self.registry.inputs[name]
         if others:
             raise self.sources.refusal(path, "several tables give it; name one file or sheet")
-        converted = reader.convert(sheet, Surroundings(sheets, {}))
+        converted = reader.convert(sheet, Surroundings(sheets, {}, self.registry))
         for row, value in enumerate(np.asarray(converted.columns["value"]).tolist()):
             line, column = int(converted.lines[row]), converted.headers.get("value")
             place = Place(sheet.place.file, line, sheet.place.sheet, column)

@@ -29,7 +29,7 @@ class Key:
     labels: Sequence[str] = ()
     """The elements of an axis, such as x and y, that may key it."""
     later: bool = False
-    """It is a built-in table that release 1 did not have."""
+    """It is a built-in table or column that release 1 did not have."""
 
     def walk(self) -> Iterator["Key"]:
         """This key and all under it, but for the columns of tables."""
@@ -52,13 +52,14 @@ def key_tree(registry: Registry) -> Key:
             key = key.children.setdefault(word, Key(f"{key.name}.{word}".lstrip(".")))
         return key
 
+    def is_later(item: Input | InputTable) -> bool:
+        released = registry.later.is_released(item.name)
+        return not released and registry.owner(item) in registry.builtin
+
     for name, declared in registry.inputs.items():
-        reach(name).input = declared
+        reach(name).input, reach(name).later = declared, is_later(declared)
     for name, table in registry.tables.items():
-        reach(name).table = table
-        reach(name).later = registry.owner(
-            table
-        ) in registry.builtin and not registry.later.is_released(name)
+        reach(name).table, reach(name).later = table, is_later(table)
     for key in root.walk():
         inputs = [key.input] if key.input else [child.input for child in key.children.values()]
         axes = {declared and declared.per for declared in inputs}

@@ -44,7 +44,9 @@ def load_model(source: str | os.PathLike[str] | Mapping[str, Any], registry: Reg
         what = "is empty" if document.data is None else "does not hold keys"
         raise refusal(document.file, f"the model {what}; `checker init` writes one to start from")
     document.data.pop("$schema", None)  # Editors look for it.
-    sources = Sources(document, path.parent if path else FilePath(), document.decimal(), known)
+    keyed = {name for name, declared in registry.inputs.items() if declared.keyed}
+    folder = path.parent if path else FilePath()
+    sources = Sources(document, folder, document.decimal(), known, keyed)
     loader = _Loader(sources, registry, root)
     inputs = loader.read(_readable(path.stem) if path else "")
     files = dict(sorted((hashes | sources.hashes).items()))

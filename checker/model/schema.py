@@ -87,6 +87,8 @@ def _value(declared: Input) -> Schema:
         schema["examples"] = [declared.example]
     if declared.kind == FLAG:
         return schema | {"enum": [True, False, "yes", "no"]}
+    if declared.keyed:
+        return schema | {"type": ["object", "array", "string"]}
     if declared.kind == TEXTS:
         return schema | _TEXTS | {"items": _word(declared)}
     if declared.kind in WORDS:

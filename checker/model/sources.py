@@ -1,6 +1,7 @@
 """Finds the sheets that a table of the model stands for: rows written inline, or files."""
 
 import hashlib
+import json
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path as FilePath
@@ -27,6 +28,8 @@ class Sources:
     decimal: Decimal
     known: Collection[str]
     """The headings of all tables, folded."""
+    keyed: Collection[str] = ()
+    """The columns whose cells may hold keys."""
     hashes: dict[str, str] = field(default_factory=dict)
     _sheets: dict[str, list[Sheet]] = field(default_factory=dict)
     _bytes: int = 0
@@ -129,6 +132,9 @@ class Sources:
         return self.document.place(path).line or row + 1
 
     def _cell(self, path: Path, value: Any) -> SheetValue:
+        column = ".".join(dotted(path).split(".")[-2:]).lower()
+        if isinstance(value, dict | list) and column in self.keyed:
+            return json.dumps(value, ensure_ascii=False, default=str) if value else ""
         if isinstance(value, list) and all(isinstance(item, str | float) for item in value):
             return ", ".join(map(text_of, value))
         if value is None or isinstance(value, str | float):

@@ -8,7 +8,7 @@ from typing import Any
 from checker.engine.evaluation.model import TableData
 from checker.engine.rulebook.registry import Registry
 from checker.errors import InputError
-from checker.model import headings, linking
+from checker.model import groups, headings, linking
 from checker.model.document import Path
 from checker.model.drafts import Draft, from_export, from_sheet
 from checker.model.exports import Exports
@@ -54,7 +54,7 @@ class Tables:
                     self._read[same] = self._table(name, path, data, others, ignored, basis)
                 if table := self._read[same]:
                     tables[name] = table
-        return tables
+        return groups.applied(tables, self.registry, self.sources.document)
 
     def _brought(self, written: Mapping[str, Written]) -> Iterator[tuple[str, Written]]:
         for name, (path, data) in written.items():
@@ -87,7 +87,8 @@ class Tables:
         table, faults = self.keys[name], self.sources.document.faults
         try:
             files = self.sources.sheets(path, data)
-            around = Surroundings([sheet for sheets in files for sheet in sheets], others)
+            every = [sheet for sheets in files for sheet in sheets]
+            around = Surroundings(every, others, self.registry)
             drafts = list(self._drafts(table, path, files, around))
         except InputError as error:
             faults += error.faults
@@ -100,6 +101,7 @@ class Tables:
         for draft in drafts:
             linking.resolve(draft, axes, ignored, f" in basis '{basis}'" if replaced else "")
             faults += draft.faults
+            self.sources.document.warnings += draft.warnings
         needed = headings.required(table)
         if any(len(d.lines) and column not in d.columns for d in drafts for column in needed):
             return None

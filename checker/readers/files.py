@@ -80,3 +80,25 @@ def _recoded(content: bytes, encoding: str) -> bytes:
 
 def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _OLD_OFFICE))
+
+
+def is_parquet(content: bytes) -> bool:
+    return content.startswith(b"PAR1") and not content[4:5].isalnum()
+
+
+def decode_model(content: bytes, name: str) -> str:
+    """An analysis program's text model, whose log and paths may hold any bytes.
+
+    Each line is UTF-8 if it can be, and otherwise Windows-1252.
+    """
+    if 0 in content[:2] or content.startswith(tuple(mark for mark, _ in _MARKED)):
+        return decode(content, name)
+    lines = content.removeprefix(codecs.BOM_UTF8).replace(b"\0", b"").splitlines()
+    return "\n".join(map(_line, lines)).removesuffix("\x1a")
+
+
+def _line(line: bytes) -> str:
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        return line.decode("cp1252", errors="backslashreplace")

@@ -45,7 +45,8 @@ def read(content: bytes, separator: str, name: str, known: Collection[str]) -> S
     marks = [decimal_marks(cells) for cells in samples]
     content, count, left_out = _without_total(content, separator, count, body, place)
     table = _Table(content, separator, name, np.arange(body[0][0], count + 1), width)
-    if separator == ",":
+    table.exported = head.exported
+    if separator == "," and not head.exported:
         table_finder.refuse_spills(body, body, head, place)
         if _is_ragged(content, table.skip, len(table.lines), shortest):
             below = (row for row in rows_of(content, separator, name) if row[0] > table.skip)
@@ -83,6 +84,8 @@ class _Table:
     def __init__(self, content: bytes, separator: str, name: str, lines: Array, width: int) -> None:
         self.content, self.separator, self.name = content, separator, name
         self.lines, self.width, self.skip = lines, width, int(lines[0]) - 1
+        self.exported = False
+        """It is a program's table, so that what stands beyond its columns is somebody's notes."""
 
     def read(self, floats: Sequence[int]) -> pl.DataFrame:
         if not re.search(rb'[,;\t|] +"', self.content[: limits.LINE_BYTES]):
@@ -118,7 +121,7 @@ class _Table:
         writer = csv.writer(out, delimiter=self.separator, lineterminator="\n")
         for line, cells in rows_of(self.content, self.separator, self.name):
             if line > self.skip and any(cells):
-                if any(cells[self.width :]):
+                if any(cells[self.width :]) and not self.exported:
                     message = "the row has more cells than there are headings; check its separators"
                     raise refusal(self.name, message, line)
                 writer.writerow([*cells[: self.width], *[""] * (self.width - len(cells))])
@@ -169,6 +172,13 @@ def _without_total(
         if content.find(next(filter(None, last)).encode(), end - limits.LINE_BYTES, end) < 0:
             return content[:end], line - 1, left_out
     return content, count, []
+
+
+def content_of(series: pl.Series) -> Coded[SheetValue] | Floats:
+    """A column of texts, held as numbers if it has many different ones."""
+    return _content(
+        series, series.drop_nulls().head(_SAMPLE_ROWS).to_list(), partial(_coded, series)
+    )
 
 
 def _content(

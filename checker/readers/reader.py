@@ -6,6 +6,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from checker.engine.arrays import Array
 from checker.engine.declarations.declaration import Declaration
 from checker.engine.evaluation.model import TableData
+from checker.engine.rulebook.registry import Registry
 from checker.readers.cells import Coded
 from checker.readers.sheet import Sheet
 
@@ -18,6 +19,8 @@ class Surroundings:
     """Every sheet of the files that the model names for this table."""
     tables: Mapping[str, TableData]
     """The model's tables that this one refers to, such as `cases` and `levels`."""
+    registry: Registry | None = None
+    """For the built-in readers, which consult its catalogues. It is not public."""
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import pairwise, takewhile, zip_longest
 
 import numpy as np
 
@@ -48,6 +48,8 @@ class Head:
     """A line for the ledger, if rows with numbers stand above the headings."""
     unread: Sequence[str]
     """The same, if one of them is laid out as the table's own rows are."""
+    exported: bool = False
+    """It has an analysis program's title."""
 
 
 def check_size(rows: int, columns: int, place: Place) -> None:
@@ -76,10 +78,9 @@ def head_of(rows: Sequence[NumberedRow], place: Place, known: Collection[str]) -
     top = rows[:ROWS_SEARCHED]
     check_size(1, max(len(cells) for _, cells in top), place)
     scores = [likeness(cells, known) for _, cells in top]
-    titled = [n for n, row in enumerate(top[:-1]) if _is_export_title(row[1])][:1]
+    titled = [n for n, row in enumerate(top[:-1]) if is_export_title(row[1])][:1]
     if titled:
-        widest = max(width for *_, width in scores[titled[0] + 1 :])
-        at = next(n for n in range(titled[0] + 1, len(top)) if 2 * scores[n][2] > widest)
+        at = titled[0] + 1 + _first_headings([cells for _, cells in top[titled[0] + 1 :]])
     else:
         at = scores.index(max(scores))
         # Of two tables, one above the other, the first must not be taken for a title.
@@ -87,14 +88,18 @@ def head_of(rows: Sequence[NumberedRow], place: Place, known: Collection[str]) -
             if scores[n][0] >= 2 and scores[n][1] and not scores[n + 1][1] and scores[n + 1][2] > 2:
                 at = n
                 break
-    above = [top[n] for n in titled] or top[:at]
+    above = [(0, top[n][1][_start(top[n][1]) :][:1]) for n in titled] or top[:at]
     title = " ".join(text_of(cell) for _, cells in above for cell in cells if cell != "")
     headers = [" ".join(text_of(cell).split()) for cell in top[at][1]]
     units = [_bare(cell) for cell in rows[at + 1][1]] if at + 1 < len(rows) else []
+    if titled:  # What stands beside a program's table is no part of it.
+        units = [unit if any(headers[n : n + 1]) else "" for n, unit in enumerate(units)]
+        gap = next((n for n in range(_start(headers), len(headers)) if not headers[n]), len(units))
+        units[gap:] = ["" if is_numeric(unit) else unit for unit in units[gap:]]
     # A heading may be merged down over the units row.
     units = ["" if [unit] == headers[n : n + 1] else unit for n, unit in enumerate(units)]
     # An export's rows all start with a name.
-    unnamed = titled and units[:1] == [""] and not any(map(is_numeric, units))
+    unnamed = titled and units[_start(headers) :][:1] == [""] and not any(map(is_numeric, units))
     if not (_are_units(units) or (unnamed and any(map(_is_unit, filter(None, units))))):
         units = []
     left_out = _above(top[:at], top[at][0], place)
@@ -105,7 +110,23 @@ def head_of(rows: Sequence[NumberedRow], place: Place, known: Collection[str]) -
         for line, cells in top[:at]
         if any(_alike(cells, own) for _, own in rows[size : size + _ROWS_COMPARED])
     ]
-    return Head(title, headers, units, top[at][0], size, left_out, unread)
+    return Head(title, headers, units, top[at][0], size, left_out, unread, bool(titled))
+
+
+def _start(cells: Sequence[SheetValue]) -> int:
+    return next((n for n, cell in enumerate(cells) if cell != ""), 0)
+
+
+def _first_headings(rows: Sequence[Sequence[SheetValue]]) -> int:
+    """Under an export's title: the first row that starts with words, and is not a short note."""
+    runs = [list(takewhile(lambda cell: cell != "", cells[_start(cells) :])) for cells in rows]
+    left = min(_start(cells) for cells in rows)
+    widest = max(len(run) for run, cells in zip(runs, rows, strict=True) if _start(cells) == left)
+    worded = (n for n, run in enumerate(runs) if not any(map(is_numeric, run[:4])))
+    fitting = (
+        n for n in worded if 2 * len(runs[n]) > min(widest, 7) and _start(rows[n]) <= left + 1
+    )
+    return next(fitting, next(n for n, run in enumerate(runs) if 2 * len(run) > widest))
 
 
 def _alike(cells: Sequence[SheetValue], row: Sequence[SheetValue]) -> bool:
@@ -115,8 +136,14 @@ def _alike(cells: Sequence[SheetValue], row: Sequence[SheetValue]) -> bool:
     return filled == own and bool(numbers) and all(is_numeric(cells[n]) for n in numbers[-1:])
 
 
-def _is_export_title(cells: Sequence[SheetValue]) -> bool:
-    return text_of(cells[0]).upper().startswith("TABLE:")
+def is_export_title(cells: Sequence[SheetValue]) -> bool:
+    return bool(cells) and text_of(next(filter(None, cells[:4]), "")).upper().startswith("TABLE:")
+
+
+def blocks(grid: Sequence[NumberedRow]) -> list[Sequence[NumberedRow]]:
+    """A program's tables may stand one below another, each under its title."""
+    starts = [n for n, (_, cells) in enumerate(grid) if is_export_title(cells)][1:]
+    return [grid[a:b] for a, b in pairwise([0, *starts, len(grid)])]
 
 
 def _above(rows: Sequence[NumberedRow], line: int, place: Place) -> list[str]:
@@ -133,7 +160,7 @@ def sheet_of(
         return None
     head = head_of(rows, place, known)
     body, left_out = without_total(rows[head.size :], place)
-    if separator == ",":
+    if separator == "," and not head.exported:
         refuse_spills(body, body, head, place)
     width = max([len(head.headers), *(len(cells) for _, cells in body)])
     check_size(len(body), width, place)

@@ -2,9 +2,9 @@
 
 from checker.plugin import *
 
-from ..shared import CaseDirection, CaseMethod, CaseType, Elevation
+from ..shared import LOADS, CaseDirection, CaseMethod, CaseType, Elevation, Purpose
 
-CASE_TYPES = ("dead", "live", "roof_live", "snow", "wind", "seismic", "combination")
+CASE_TYPES = (*LOADS, "combination", "notional", "other")
 _AMBIGUOUS = "is it a story's own height, or its height above the base? Head the column 'elevation'"
 
 INPUTS = [
@@ -101,7 +101,7 @@ INPUTS = [
     Input(
         "cases.direction",
         Text,
-        "Direction of a wind or seismic case",
+        "Direction of a wind, seismic or notional case",
         choices=("x", "y"),
         example="x",
     ),
@@ -132,6 +132,13 @@ INPUTS = [
         default=False,
         obvious=True,
     ),
+    Input(
+        "cases.purpose",
+        Text,
+        "The case serves for this alone; by default, for both",
+        choices=("drift", "strength"),
+    ),
+    Input("cases.accidental_torsion", Flag, "A seismic case's results include accidental torsion"),
     Input(
         "cases.method",
         Text,
@@ -170,4 +177,12 @@ def one_base_shear(
 def only_combinations_have_a_method(method: CaseMethod, kind: CaseType) -> Require:
     return Require(
         ~given(method) | (kind == "combination"), "concerns combination cases only; remove it"
+    )
+
+
+@validation("cases.purpose")
+def gravity_serves_all(purpose: Purpose, kind: CaseType) -> Require:
+    return Require(
+        ~given(purpose) | kind.isin("wind", "seismic", "combination"),
+        "concerns wind, seismic and combination cases only; remove it",
     )

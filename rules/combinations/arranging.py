@@ -8,7 +8,18 @@ import numpy as np
 
 from checker.plugin import *
 
-from ..shared import BasicMethod, CaseDirection, CaseType, OnE, OnL, OnLr, OnS, Orthogonal, Spectrum
+from ..shared import (
+    ActsAs,
+    BasicMethod,
+    CaseDirection,
+    CaseType,
+    OnE,
+    OnL,
+    OnLr,
+    OnS,
+    Orthogonal,
+    Spectrum,
+)
 from .forming import SYMBOLS, Formed, Lateral, form
 
 GRAVITY = ("dead", "live", "roof_live", "snow")
@@ -167,7 +178,7 @@ def combination_axis(table: ForceTable) -> object:
     @rows(table.combination, table.topic, share=Number, **flags, **texts)
     def combinations(
         lookup: Lookup,
-        kind: CaseType,
+        kind: ActsAs,
         direction: CaseDirection,
         bounded: Annotated[Flag, in_bounds],
         ranged: Annotated[Flag, in_range],

@@ -2,12 +2,18 @@
 
 from checker.plugin import *
 
-from ..shared import BasicMethod, CaseDirection, CaseType, Category, Redundancy
+from ..shared import BasicMethod, CaseDirection, CaseType, Category, Purpose, Redundancy, meant_for
 
 
 def along(x: Term, direction: Term) -> Term:
     """A directional value for a case: the larger, if the case has no direction."""
     return where(given(direction), at(x, direction=direction), largest(x, "direction"))
+
+
+@step("combinations.acts_as", "case", clause="")
+def acts_as(kind: CaseType, purpose: Purpose) -> Text:
+    """The case's type, as far as strength goes. One that is for drift only has none."""
+    return where(meant_for(purpose, "drift"), "none", kind)
 
 
 @step("combinations.Ev", (), symbol="Ev/D")

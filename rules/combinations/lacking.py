@@ -1,11 +1,13 @@
 """Results that the model shows to be missing, or to be nothing but zeros."""
 
 from collections.abc import Sequence
+from functools import reduce
+from operator import or_
 from typing import get_args
 
 from checker.plugin import *
 
-from ..shared import CaseType
+from ..shared import LOADS, ActsAs, CaseDirection, CaseType
 from .adding import Component
 from .arranging import GRAVITY, ForceTable
 
@@ -55,30 +57,49 @@ def lacking_steps(table: ForceTable, components: Sequence[Component]) -> list[ob
         """Whether a case has rows of forces, and all are zero."""
         return (total(rows_in_case, element) > 0) & (count(rows_in_case > zero_rows, element) == 0)
 
+    @step(f"{topic}.uncombined", "case", clause="")
+    def uncombined(
+        rows_in_case: Number, all_zero: Flag, type: CaseType, kind: ActsAs, along: CaseDirection
+    ) -> Flag:
+        """Whether a case has forces that no combination takes, and no other case stands for."""
+        has = total(rows_in_case, element) > 0
+
+        def alone(load: str, axis: str) -> Term:
+            acts = (type == load) & (along.otherwise(axis) == axis) & has
+            return acts & (count(acts & (kind == load), "case") == 0)
+
+        lateral = reduce(or_, (alone(load, axis) for load in ("wind", "seismic") for axis in "xy"))
+        summed = count(has & (kind == "combination"), "case") > 0
+        return ~summed & (lateral | (has & ~all_zero & (type == "other")))
+
     @step(f"{topic}.whole", element, clause="")
     def whole(
         rows_in_case: Number,
         zero_rows: Number,
         unexported: Flag,
         all_zero: Flag,
-        kind: CaseType,
+        kind: ActsAs,
+        uncombined: Flag,
         case: Annotated[Text, Ref("case")],
         taken_down: Annotated[Flag, taken],
     ) -> Flag:
         """Whether the element has all its results."""
-        has, stated, gravity = rows_in_case > 0, kind == "combination", kind.isin(*GRAVITY)
-        combinations, loads = count(has & stated, "case"), count(has & ~stated, "case")
+        stated, gravity, load = kind == "combination", kind.isin(*GRAVITY), kind.isin(*LOADS)
+        has = (rows_in_case > 0) & (stated | load)
+        combinations, loads = count(has & stated, "case"), count(has & load, "case")
         by_cases = (loads > 0) & ~taken_down
         only_stated = (combinations > 0) & (loads == 0)
         unloaded = gravity & (total(rows_in_case, element) == 0)
-        lacks_load, lacks_sum = unloaded | (unexported & ~stated), unexported & stated
+        lacks_load, lacks_sum = unloaded | (unexported & load), unexported & stated
         exported = stated & (total(rows_in_case, element) > 0)
         behind = exported & ~has & (count(combinations == count(exported, "case"), element) > 0)
         weightless = (count(has & gravity, "case") > 0) & (
             count(has & (kind == "dead"), "case") == 0
         )
-        nothing = has & ((all_zero & stated) | (count(rows_in_case > zero_rows, "case") == 0))
-        blank = (zero_rows > 0) & (stated | (zero_rows == rows_in_case))
+        nothing = has & (
+            (all_zero & stated) | (count(has & (rows_in_case > zero_rows), "case") == 0)
+        )
+        blank = has & (zero_rows > 0) & (stated | (zero_rows == rows_in_case))
         absent_text = "forces in {cases}, which cases lists; give them, or take it out of cases"
         return (
             term(True)
@@ -102,6 +123,14 @@ def lacking_steps(table: ForceTable, components: Sequence[Component]) -> list[ob
                     case=largest(where(behind, 1, 0), "case", take=case, empty=""),
                 ),
             )
+            .unless(
+                count(uncombined, "case") > 0,
+                not_checked(
+                    "no combination takes the forces of {cases}; give forces in a case for"
+                    " strength, or give the case its load's type",
+                    cases=names(uncombined, "case"),
+                ),
+            )
             .unless(by_cases & weightless, missing("forces in a dead case"))
             .unless(
                 ~taken_down & (count(nothing, "case") > 0),
@@ -121,7 +150,16 @@ def lacking_steps(table: ForceTable, components: Sequence[Component]) -> list[ob
         return Require(count(idle, "case") == 0, text, cases=names(idle, "case"))
 
     acting = (_acting(table, *pair) for pair in zip(components, chain, strict=False))
-    return [*acting, rows_in_case, zero_rows, unexported, all_zero, whole, each_case_acts]
+    return [
+        *acting,
+        rows_in_case,
+        zero_rows,
+        unexported,
+        all_zero,
+        uncombined,
+        whole,
+        each_case_acts,
+    ]
 
 
 def if_whole(rule: Limit, whole: Term) -> Limit:

@@ -2,15 +2,39 @@
 
 from checker.plugin import *
 
-from ..shared import CaseType
+from ..shared import ActsAs, CaseDirection, CaseType, HasSeismic, HasWind
+from .stated import Factors
 
 
-@requirement("combinations.analysis")
-def analysis(kind: CaseType) -> Applies:
+@requirement("combinations.analysis", "combinations.complete")
+def analysis(
+    kind: ActsAs,
+    type: CaseType,
+    factors: Factors,
+    along: CaseDirection,
+    wind: HasWind,
+    seismic: HasSeismic,
+) -> Applies:
     """The analysis's load combinations are the code's."""
     stated = kind == "combination"
-    return Applies(
+    some = count(stated & given(factors), "case") > 0
+    why = where(some, "are made by the analysis", "are used as they come, and are unverified")
+    found = Applies(
         count(stated, "case") > 0,
-        "the combinations in {cases} are used as they come, and are unverified",
+        "the combinations in {cases} {why}",
         cases=names(stated, "case"),
-    ).open("a check of their factors, and that none of the code's is left out")
+        why=why,
+    ).open("cases.factors, for a check that none of the code's is left out or too light", ~some)
+    for load, acts in (("wind", wind), ("seismic", seismic)):
+        for axis in "xy":
+            cases = count((kind == load) & (along.otherwise(axis) == axis), "case")
+            lacks = some & (cases == 0) & (acts | (count(type == load, "case") > 0))
+            found = found.omits(
+                f"a {load} case for strength along {axis}, and its combinations", lacks
+            )
+    unloaded = count(kind.isin("live", "roof_live", "snow"), "case") == 0
+    return found.omits("a live, roof live or snow case", some & unloaded).omits(
+        "the combinations with the loads of {cases}, which has the type other",
+        some & (count(type == "other", "case") > 0),
+        cases=names(type == "other", "case"),
+    )

@@ -4,11 +4,14 @@ A table's row lists its terms, and the keys of one term are alternatives:
 `[{ D = 1.2 }, { L = 1.6 }, { Lr = 0.5, S = 0.5 }]` is 1.2D + 1.6L + 0.5(Lr or S).
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any
 
 from checker.plugin import *
+
+from ..shared import ActsAs
+from .forming import SYMBOLS
 
 Factors = Mapping[str, float]
 Combination = Sequence[Factors]
@@ -22,7 +25,7 @@ def check_form(name: str, row: Any) -> None:
     """Raises ValueError for a row that a user wrote wrongly."""
     terms = row if isinstance(row, list) and all(isinstance(x, dict) for x in row) else [{}]
     for term in terms:
-        if stray := [key for key in term if key.removeprefix("f1").removeprefix("f2") not in LOADS]:
+        if stray := [key for key in term if _load(key) not in LOADS]:
             raise ValueError(
                 f"the combination {name} has no load '{stray[0]}'; use {', '.join(LOADS)}"
             )
@@ -40,7 +43,7 @@ def _alternatives(row: Combination, coefficients: Factors) -> Iterator[dict[str,
     for choice in product(*choices):
         factors: dict[str, float] = {}
         for key, factor in choice:
-            load = key.removeprefix("f1").removeprefix("f2")
+            load = _load(key)
             if factor:
                 factors[load] = factor * coefficients.get(key, 1.0)
         # A row that is there for wind or earthquake says nothing without it.
@@ -69,11 +72,36 @@ def label(factors: Factors) -> str:
     return " ".join(terms).removeprefix("+ ")
 
 
+def in_full(
+    table: Mapping[str, Combination], coefficients: Factors, loads: Collection[str]
+) -> Iterator[Factors]:
+    """The readings in which each of these loads acts, in the rows whose leading load is one."""
+    for row in table.values():
+        terms = [{_load(key) for key, x in term.items() if x} for term in row]
+        variable = [term for term in terms if term and not term <= _PERMANENT]
+        if not all(
+            term & {*loads} for term in (*variable[:1], *filter(_LATERAL.issuperset, variable))
+        ):
+            continue
+        # Where live load and wind are alternatives, the row stands without wind too.
+        acting = [
+            term for term in variable if term & {*loads} - (_LATERAL if term - _LATERAL else set())
+        ]
+        for factors in _alternatives(row, coefficients):
+            if factors.keys() - _PERMANENT <= {*loads} and all(t & factors.keys() for t in acting):
+                yield factors
+
+
+def _load(key: str) -> str:
+    return key.removeprefix("f1").removeprefix("f2")
+
+
 @rows(
     "basic_combination",
     "combinations",
     method=Text,
     lateral=Flag,
+    required=Flag,
     **{f"on_{load}": Number for load in LOADS},
 )
 def basic_combinations(
@@ -87,31 +115,35 @@ def basic_combinations(
     f2_held: Number,
     service_wind: Number,
     service_snow: Number,
+    kind: ActsAs,
 ) -> Rows:
     """The edition's load combinations.
 
     The last element is no combination and has no method. It stands for results that are
-    already combined.
+    already combined. Those that an analysis must have, for the model's loads, are `required`.
     """
     held = lookup.values(roof_holds_snow) and lookup.known(f2_held)
     coefficients = {
         "f1L": 0.5 if lookup.values(half_live) else 1.0,
         "f2S": float(lookup.values(f2_held) / 0.2) if held else 1.0,
     }
-    sets = {"lrfd": written_out(lookup.table(strength), coefficients)}
+    tables = {"lrfd": (lookup.table(strength), coefficients), "asd": (lookup.table(asd), {})}
     if lookup.values(alternative):
         levels = {"W": float(lookup.values(service_wind)), "S": float(lookup.values(service_snow))}
-        sets["asd"] = written_out(lookup.table(alternative_asd), levels)
-    else:
-        sets["asd"] = written_out(lookup.table(asd), {})
+        tables["asd"] = lookup.table(alternative_asd), levels
+    sets = {method: written_out(*table) for method, table in tables.items()}
+    loads = {SYMBOLS.get(each, "") for each in lookup.values(kind, "case").tolist()}
+    whole = {(method, label(x)) for method, table in tables.items() for x in in_full(*table, loads)}
     methods = [method for method, found in sets.items() for _ in found]
     every = [*sets["lrfd"], *sets["asd"], {}]
+    labels = list(map(label, every))
     return Rows(
         len(every),
-        labels=list(map(label, every)),
+        labels=labels,
         shown_as="combination",
         columns={
             "method": [*methods, ""],
+            "required": [pair in whole for pair in zip([*methods, ""], labels, strict=True)],
             "lateral": [bool(_LATERAL & factors.keys()) for factors in every],
             **{f"on_{load}": [factors.get(load, 0.0) for factors in every] for load in LOADS},
         },

@@ -6,7 +6,7 @@ from ..combinations.adding import Component, magnitude
 from ..combinations.arranging import ForceTable, both_bounds, bound_rows, points_on, step_column
 from ..combinations.demands import demands
 from ..combinations.lacking import shear_has_its_moment
-from ..shared import BasicMethod, CaseMethod, CaseType, OnE, Spectrum
+from ..shared import LOADS, ActsAs, BasicMethod, CaseMethod, CaseType, OnE, Spectrum
 
 INPUTS = [
     InputTable(
@@ -134,7 +134,7 @@ def loaded(
     has_case: Flag,
     complete: Flag,
     usable: Flag,
-    kind: CaseType,
+    kind: ActsAs,
     case: Text,
     stated: Stated,
     principal: Principal,
@@ -142,7 +142,7 @@ def loaded(
     axial_load: Text,
 ) -> Flag:
     """Whether the section has all that the combination needs."""
-    is_load = kind != "combination"
+    is_load = kind.isin(*LOADS)
     needed = ~kind.isin("wind", "seismic") | (count(has_case, "wall_section") > 0)
     lacks = is_load & needed & ~has_case
     lacking = largest(where(lacks, 1, 0), "case", take=case, empty="")
@@ -155,7 +155,10 @@ def loaded(
     )
     given_whole = where(has_case, where(usable, complete, False), absent())
     return choose(
-        (count(has_case, "case") == 0, missing("rows of wall_forces")),
+        (
+            count(has_case & (is_load | (kind == "combination")), "case") == 0,
+            missing("rows of wall_forces"),
+        ),
         (stated, at(given_whole, wall_action=principal)),
         otherwise=formed,
     ).note(
@@ -192,9 +195,10 @@ def earthquake(stated: Stated, on_E: OnE) -> Flag:
 
 
 @step("concrete.left_out", "case", clause="")
-def left_out(has_case: Flag, all_zero: Flag) -> Flag:
+def left_out(has_case: Flag, all_zero: Flag, kind: ActsAs) -> Flag:
     """Whether a section that has forces has none in this case, or all are zero in it."""
-    return all_zero | (count(~has_case & (count(has_case, "case") > 0), "wall_section") > 0)
+    lacking = count(~has_case & (count(has_case, "case") > 0), "wall_section") > 0
+    return kind.isin(*LOADS, "combination") & (all_zero | lacking)
 
 
 @step("concrete.unused_cases", (), clause="")

@@ -71,6 +71,12 @@ INPUTS = [
     Input(
         "drifts.drift_ratio", Ratio, "Story drift over story height", aliases=("story drift ratio",)
     ),
+    Input(
+        "drifts.level_displacement",
+        Size,
+        "Beside a drift: the level's largest displacement, in place of the sum of the drifts",
+        symbol="δe",
+    ),
     Input("drifts.edge_drift", Size, "Story drift at the edge that moves more", symbol="Δe,edge"),
     Input("drifts.edge_drift_ratio", Ratio, "edge_drift over story height"),
     Input(

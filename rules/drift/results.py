@@ -209,6 +209,7 @@ def edge_over_story(
 @step("drift.displacement", BY_RESPONSE, clause="", symbol="δe")
 def displacement(
     step_displacement: Size,
+    beside: Annotated[Size, Ref("drifts.level_displacement")],
     step_story: Size,
     elevation: Length,
     drift_step: Text,
@@ -216,7 +217,7 @@ def displacement(
     case: Text,
 ) -> Size:
     """Displacement of a level: as given, or else the sum of the story drifts up to it."""
-    summed = total_from_base(step_story)
+    summed = _of_story(abs(_stated(beside)), total_from_base(step_story))
     found = abs(step_displacement).otherwise(summed).unless(elevation <= 0, absent())
     return _if_moved(_envelope(found, drift_step), still, case)
 

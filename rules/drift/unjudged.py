@@ -4,7 +4,7 @@ from typing import Any
 
 from checker.plugin import *
 
-from ..shared import CaseType, Elevation, Sideways, Story, StoryHeight
+from ..shared import CaseType, Elevation, Purpose, Sideways, Story, StoryHeight, meant_for
 from .inputs import Displacement, Drift, DriftRatio
 
 Used = Annotated[Flag, Ref("combinations.used")]
@@ -16,11 +16,13 @@ def needing_drifts(load: str) -> dict[str, Any]:
 
 def _one_way(load: str) -> object:
     @caveat(f"drift.{load}_story")
-    def one_way(rule: Limit, kind: CaseType, sideways: Flag, direction: Text, used: Used) -> Limit:
+    def one_way(
+        rule: Limit, kind: CaseType, purpose: Purpose, sideways: Flag, direction: Text, used: Used
+    ) -> Limit:
         """One direction may have no drifts along its load, and a case no results at all."""
         cases = count((kind == load) & ~sideways, "response", by="direction")
         bare, along = smallest(cases, "direction"), smallest(cases, "direction", take=direction)
-        driftless = (kind == load) & ~used
+        driftless = (kind == load) & ~meant_for(purpose, "strength") & ~used
         return rule.omits(
             f"drifts under a {load} case along {{along}}", bare == 0, along=along
         ).omits(
@@ -28,6 +30,27 @@ def _one_way(load: str) -> object:
         )
 
     return one_way
+
+
+@caveat(
+    *(f"drift.{x}" for x in ("wind_story", "wind_total", "seismic_story", "seismic_total")),
+    "drift.seismic_p_delta",
+)
+def for_strength_only(rule: Limit, replaced: Flag) -> Limit:
+    """A case for strength is not judged for drift, where another of its load is."""
+    return rule.unless(replaced, absent())
+
+
+@step("drift.replaced", "response", clause="")
+def replaced(kind: CaseType, purpose: Purpose, sideways: Flag) -> Flag:
+    """Whether the case is for strength only, and another gives the drifts in its place."""
+    strength = meant_for(purpose, "strength")
+
+    def another(load: str) -> Term:
+        loaded = count((kind == load) & ~strength & ~sideways, "response", by="direction") > 0
+        return (kind == load) & (loaded | sideways)
+
+    return strength & (another("wind") | another("seismic"))
 
 
 CAVEATS = [_one_way("wind"), _one_way("seismic")]
@@ -53,12 +76,13 @@ def judged_case(kind: CaseType, across: Flag) -> Require:
     lateral = kind.isin("wind", "seismic")
     others = count(lateral & ~across, "response", by="direction") > 0
     remedy = "a combination's drifts are not judged; give those of a wind or seismic case"
-    combined = kind == "combination"
+    combined, gravity = kind == "combination", "no limit concerns sway under gravity load alone"
     return (
         Require(lateral, "the case is neither wind nor seismic")
         .unless(combined & ~others, not_checked(remedy))
         .unless(combined & others, not_audited("a separate check of drifts under combinations"))
-        .unless(~combined, not_applicable("no limit concerns sway under gravity load alone"))
+        .unless(kind == "other", not_checked("give the case its load's type, or ignore it"))
+        .unless(~kind.isin("combination", "other"), not_applicable(gravity))
     )
 
 

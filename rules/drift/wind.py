@@ -2,7 +2,7 @@
 
 from checker.plugin import *
 
-from ..shared import BY_RESPONSE, LoadFactor, wind_case
+from ..shared import BY_RESPONSE, LoadFactor, Purpose, meant_for, wind_case
 from .unjudged import needing_drifts
 
 AnalysedSpeed = Annotated[Speed, Ref("wind.speed", beside="drifts")]
@@ -44,6 +44,7 @@ def wind_factor(
     V: AnalysedSpeed,
     strength_factor: Annotated[Number, Ref("wind.strength_factor", beside="drifts")],
     load_factor: LoadFactor,
+    purpose: Purpose,
 ) -> Number:
     """Takes a case's drifts to the service wind."""
     by_factor = wind_drift_factor.note(
@@ -65,7 +66,8 @@ def wind_factor(
     service = where(
         given(wind_drift_speed), by_speed, by_factor.note(text, ultimate).assume(text, ultimate)
     )
-    return (service / load_factor).note(
+    own = term(1).note("the case is for drift only, so it is taken as the service wind itself")
+    return (where(meant_for(purpose, "drift"), own, service) / load_factor).note(
         "the drifts are divided by {f}, the case's load factor",
         when=load_factor != 1,
         f=load_factor,

@@ -3,12 +3,15 @@
 from checker.plugin import *
 
 from ..shared import (
+    ActsAs,
     CaseDirection,
     CaseType,
     Category,
+    Purpose,
     ScaledDrifts,
     SeismicShear,
     WindShear,
+    meant_for,
     rounded_up,
     seismic_case,
     wind_case,
@@ -54,13 +57,15 @@ def _stated(load: str, kind: Term, case_shear: Term) -> Term:
 def _by_case(load: str) -> object:
     @caveat(f"loads.{load}_applied")
     def by_case(
-        rule: Limit, kind: CaseType, case_shear: Force, along: CaseDirection, direction: Direction
+        rule: Limit, kind: ActsAs, case_shear: Force, along: CaseDirection, direction: Direction
     ) -> Limit:
         """A row for each case that states its shear, and one entry for what none does."""
         elsewhere = where(known(along), along != direction, False)
         bare = count((kind == load) & ~elsewhere, "case") == 0
-        return rule.unless(elsewhere & ~bare, absent()).unless(
-            ~known(case_shear) | elsewhere, not_audited(_needs(load))
+        return (
+            rule.unless(elsewhere & ~bare, absent())
+            .unless(~known(case_shear) | elsewhere, not_audited(_needs(load)))
+            .omits(f"base_shear on a {load} case for strength", bare)
         )
 
     return by_case
@@ -128,6 +133,17 @@ def wind_applied(
 
 
 @caveat("loads.wind_applied")
+def service_wind(rule: Limit, kind: ActsAs, along: CaseDirection, direction: Direction) -> Limit:
+    """The code does not say which wind a project checks its drift under."""
+    own = not_applicable("the case is for drift only, and the service wind is the project's choice")
+    acts = along.otherwise(direction) == direction
+    bare, drift_only = count((kind == "wind") & acts, "case") == 0, (kind == "none") & acts
+    return rule.unless(drift_only & ~bare, own).unless(
+        drift_only & bare, not_audited(_needs("wind"))
+    )
+
+
+@caveat("loads.wind_applied")
 def simple_gust_factor(
     rule: Limit,
     G: Annotated[Number, Ref("wind.G")],
@@ -141,10 +157,30 @@ def simple_gust_factor(
 
 @step("loads.seismic_required", PER_CASE, symbol="Vrequired")
 def seismic_required(
-    V: SeismicShear, spectrum: Flag, spectrum_share: Number, category: Category
+    V: SeismicShear,
+    spectrum: Flag,
+    spectrum_share: Number,
+    category: Category,
+    purpose: Purpose,
+    for_drift: Force,
 ) -> Force:
     """Least base shear of a seismic case. A spectrum's results are scaled up to a share of V."""
-    return where(spectrum & (category != "A"), cite(spectrum_share * V, "spectrum"), cite(V))
+    whole = where(spectrum & (category != "A"), cite(spectrum_share * V, "spectrum"), cite(V))
+    return where(meant_for(purpose, "drift"), cite(for_drift), whole)
+
+
+@step("loads.for_drift", PER_CASE, symbol="Vdrift")
+def for_drift(
+    Cs: Annotated[Number, Ref("seismic.Cs_drift")],
+    Cs_fault: Annotated[Number, Ref("seismic.Cs_fault")],
+    W: Annotated[Force, Ref("seismic.W")],
+    spectrum: Flag,
+    spectrum_share: Number,
+) -> Force:
+    """Least base shear of a case for drift only, which may use the computed period."""
+    free = not_applicable("away from a fault, a spectrum's drifts need no scaling")
+    modal = cite(spectrum_share * Cs_fault * W, "spectrum").unless(Cs_fault == 0, free)
+    return where(spectrum, modal, Cs * W)
 
 
 @check(

@@ -2,7 +2,16 @@
 
 from checker.plugin import *
 
-from ..shared import CaseDirection, CaseType, Sideways, Spectrum, Torsional, under_earthquake
+from ..shared import (
+    CaseDirection,
+    CaseType,
+    Purpose,
+    Sideways,
+    Spectrum,
+    Torsional,
+    meant_for,
+    under_earthquake,
+)
 
 Uneven = Annotated[Flag, Ref("irregularity.uneven")]
 
@@ -74,6 +83,7 @@ def static_always() -> Flag:
 def analysed_by_spectrum(
     kind: CaseType,
     spectrum: Spectrum,
+    purpose: Purpose,
     along: CaseDirection,
     sideways: Sideways,
     loaded_by: Annotated[Text, Ref("forces.case")],
@@ -84,14 +94,15 @@ def analysed_by_spectrum(
     Static cases may stand beside it, for scaling or accidental torsion.
     """
     seismic = kind == "seismic"
+    judged = seismic & ~meant_for(purpose, "strength")
     acts = seismic & (along.otherwise(direction) == direction)
     has_forces = count(given(loaded_by), "force_row", by="case") > 0
 
     def drifts(chosen: Term) -> Term:
-        return count(chosen & seismic & ~sideways, "response", by="direction") > 0
+        return count(chosen & judged & ~sideways, "response", by="direction") > 0
 
     def forces(chosen: Term) -> Term:
-        return count(chosen & acts & has_forces, "case") > 0
+        return count(chosen & acts & has_forces & ~meant_for(purpose, "drift"), "case") > 0
 
     listed = count(spectrum & acts & given(along), "case") > 0
     return (

@@ -3,6 +3,7 @@
 from checker.plugin import *
 
 from ..shared import (
+    ActsAs,
     CaseDirection,
     CaseType,
     Elevation,
@@ -97,14 +98,17 @@ def torsion(
     Ax: Annotated[Number, Ref("irregularity.Ax")],
     frames: HasFrames,
     kind: CaseType,
+    included: Annotated[Flag, Ref("cases.accidental_torsion")],
 ) -> Applies:
     """The spread of force over the height, with accidental torsion and its amplification Ax."""
     rigid = (count(~flexible, "level") > 0) | (count(flexible, "level") == 0)
     analysed = count(kind.isin("seismic", "combination"), "case") > 0
+    bare = given(included) & ~included
     most = largest(Ax.unless(~known(Ax), absent()), ("direction", "level"), empty=1)
     return (
         Applies(designed_for & rigid, "the diaphragms are not flexible")
         .open("a check that the analysis has them", when=analysed | ~frames)
+        .open("accidental torsion in {cases}", count(bare, "case") > 0, cases=names(bare, "case"))
         .omits(
             "a check that its forces hold Ax, which reaches {Ax}", analysed & (most > 1), Ax=most
         )
@@ -139,7 +143,7 @@ def orthogonal(
     category: Text,
     irregularities: Irregularities,
     orthogonal: Orthogonal,
-    kind: CaseType,
+    kind: ActsAs,
     along: CaseDirection,
 ) -> Applies:
     """Earthquake along both axes at once, by the 100/30 rule."""
@@ -160,7 +164,7 @@ def overstrength(
     category: Text,
     irregularities: Irregularities,
     marked: Annotated[Flag, Ref("members.overstrength")],
-    kind: CaseType,
+    kind: ActsAs,
 ) -> Applies:
     """Overstrength in collectors, and in what supports a discontinuous wall or frame."""
     offset = irregularities.has("out-of-plane-offset", "in-plane-offset")

@@ -3,6 +3,7 @@
 from checker.plugin import *
 
 from ..section.catalogue import spelled
+from .lengths import SOURCES
 from .materials import material_name
 
 
@@ -86,6 +87,51 @@ INPUTS = [
         minimum="0 in",
     ),
     Input("members.Lb", Length, "Unbraced length of the compression flange", minimum="0 ft"),
+    Input(
+        "members.under_slab",
+        Flag,
+        "A slab braces its top flange. Unless Lb is given, Lb is zero while Mx is never negative",
+        default=False,
+        obvious=True,
+    ),
+    *(
+        each
+        for key in ("Lx", "Ly", "Lb")
+        for each in (
+            Input(
+                f"members.framed_{key}",
+                Length,
+                f"{key} as the analysis model has it. It serves where {key} is not given",
+                minimum="0 ft",
+            ),
+            Input(
+                f"members.{key}_from",
+                Text,
+                f"What in the analysis model gives that {key}. A reader of exports sets it",
+                choices=tuple(SOURCES),
+            ),
+        )
+    ),
+    Input(
+        "members.free_end",
+        Flag,
+        "Nothing holds one of its ends. Unless K is given, a pass must stand with K = 2",
+        default=False,
+        obvious=True,
+    ),
+    Input(
+        "members.role",
+        Text,
+        "What it is in the frame",
+        choices=("beam", "column", "brace", "link", "collector"),
+    ),
+    Input(
+        "members.composite",
+        Flag,
+        "It is designed to act with its slab, so that it does not fail as bare steel",
+        default=False,
+        obvious=True,
+    ),
     Input("members.Lv", Length, "For a round tube, from greatest to zero shear", above="0 ft"),
     _factor("x", "K major"),
     _factor("y", "K minor"),

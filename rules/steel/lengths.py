@@ -5,6 +5,14 @@ from checker.plugin import *
 from ..section.catalogue import Shapes, listed
 from ..section.families import ANGLE, DOUBLE_ANGLE
 
+SOURCES = {
+    "ends": "the member's length: the analysis model has no brace between its ends",
+    "framing": "the longest run between the members that frame into it",
+    "pieces": "more than the member's length: it runs on, past a joint that nothing braces",
+    "overwrite": "from the overwrite in the analysis program",
+    "unknown": "the member's length: the exports do not show what braces it",
+}
+
 
 def _or_length(stated: Term, key: str, length: Term) -> Term:
     return stated.otherwise(
@@ -12,22 +20,39 @@ def _or_length(stated: Term, key: str, length: Term) -> Term:
     )
 
 
+def _framed(stated: Term, key: str, framed: Term, source: Term, length: Term) -> Term:
+    found = where(given(framed), framed, length)
+    said = found
+    for word, text in SOURCES.items():
+        said = said.note(f"{key} is {{L}}, {text}", when=source.otherwise("") == word, L=found)
+    return where(
+        given(source) | given(framed), stated.otherwise(said), _or_length(stated, key, length)
+    )
+
+
 @step("steel.Lx", "member", clause="")
-def unbraced_x(Lx: Length, length: Length) -> Length:
+def unbraced_x(Lx: Length, framed_Lx: Length, Lx_from: Text, length: Length) -> Length:
     """Unbraced length for buckling about x."""
-    return _or_length(Lx, "Lx", length)
+    return _framed(Lx, "Lx", framed_Lx, Lx_from, length)
 
 
 @step("steel.Ly", "member", clause="")
-def unbraced_y(Ly: Length, length: Length) -> Length:
+def unbraced_y(Ly: Length, framed_Ly: Length, Ly_from: Text, length: Length) -> Length:
     """Unbraced length for buckling about y."""
-    return _or_length(Ly, "Ly", length)
+    return _framed(Ly, "Ly", framed_Ly, Ly_from, length)
 
 
 @step("steel.Lb", "member", clause="")
-def unbraced_flange(Lb: Length, length: Length) -> Length:
+def unbraced_flange(
+    Lb: Length, framed_Lb: Length, Lb_from: Text, length: Length, under_slab: Flag, hogs: Flag
+) -> Length:
     """Unbraced length of the compression flange."""
-    return _or_length(Lb, "Lb", length)
+    between, slab = _framed(Lb, "Lb", framed_Lb, Lb_from, length), under_slab & ~given(Lb)
+    held = (0 * ft).note(
+        "Lb is zero: the slab braces the top flange, and no combination compresses the bottom one"
+    )
+    bottom = "a combination compresses the bottom flange, which the slab does not brace"
+    return where(slab, where(hogs, between.note(bottom), held), between)
 
 
 @step("steel.Lv", "member", clause="")

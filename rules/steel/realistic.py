@@ -38,12 +38,13 @@ def tension(
 def free_to_twist(
     Lz: Length,
     Lb: Annotated[Length, Ref("members.Lb")],
+    framed_Lb: Length,
     Lcy: Length,
     brace_offset: Size,
     shape: Text,
 ) -> Length:
     """Length over which the braces for y leave an I shape free to twist about them; else zero."""
-    free = Lz.otherwise(Lb.otherwise(0))
+    free = Lz.otherwise(Lb.otherwise(framed_Lb.otherwise(0)))
     settled = given(brace_offset) & given(Lz)
     return where(surely(shape.isin(*I_SHAPES) & (free > Lcy) & ~settled), free, 0)
 

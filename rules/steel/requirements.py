@@ -58,15 +58,18 @@ def stability(used: Flag, analysis: Text, second_order_by_B1_B2: Flag) -> Applie
 
 @requirement("steel.bracing", clause="")
 def bracing(
-    Lx: Annotated[Length, Ref("members.Lx")],
-    Ly: Annotated[Length, Ref("members.Ly")],
-    Lb: Annotated[Length, Ref("members.Lb")],
+    Lx: Length,
+    Ly: Length,
+    Lb: Length,
+    stated: Annotated[Length, Ref("members.Lb")],
+    Lb_from: Text,
     length: Length,
     reverses: Flag,
 ) -> Applies:
     """Strength and stiffness of the braces that the unbraced lengths rely on."""
     flange = surely(Lb < length)
-    braced, both = flange | surely(Lx < length) | surely(Ly < length), flange & surely(reverses)
+    braced = flange | surely(Lx < length) | surely(Ly < length)
+    both = flange & surely(reverses) & (given(stated) | (Lb_from.otherwise("") == "overwrite"))
     return (
         Applies(
             count(braced, "member") > 0,
@@ -123,10 +126,19 @@ def fatigue(members: HasMembers, use: Annotated[Text, Ref("area_loads.use")]) ->
 def composite_beams(
     composite: Annotated[Flag, Ref("beams.composite")],
     stud_height: Annotated[Size, Ref("beams.stud_height")],
+    designed: Annotated[Flag, Ref("members.composite")],
+    as_composite: Flag,
 ) -> Applies:
     """Composite beams: their studs, and their action with the slab."""
+    bare, slabs = designed & ~as_composite, count(composite, "beam") > 0
+    why = where(slabs, "a beam names a slab", "the analysis designs beams as composite")
     return (
-        Applies(count(composite, "beam") > 0, "a beam names a slab")
+        Applies(slabs | (count(bare, "member") > 0), "{why}", why=why)
+        .omits(
+            "a check of {members} as composite, or their slabs and studs under beams",
+            when=count(bare, "member") > 0,
+            members=names(bare, "member"),
+        )
         .omits("a check of the deck's anchorage and the studs' side cover")
         .omits("beams.stud_height", when=count(composite & ~given(stud_height), "beam") > 0)
     )

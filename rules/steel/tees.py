@@ -196,18 +196,6 @@ def stem_in_compression_inelastic(
     )
 
 
-@step("steel.reverses", "member", clause="")
-def reverses(Mx: Moment, Mx_range: Moment, loaded: Flag) -> Flag:
-    """Whether the major-axis moment takes both signs, beyond an analysis's rounding."""
-
-    def greatest(M: Term) -> Term:
-        found = largest(M.unless(~surely(loaded) | ~known(M), absent()), "combination", empty=0)
-        return largest(found, "point", by="member", empty=0)
-
-    up, down = greatest(Mx_range + Mx), greatest(Mx_range - Mx)
-    return minimum(up, down) > 0.02 * maximum(up, down, 0)
-
-
 @step("steel.Mn_tee", "member", symbol="Mn")
 def nominal(
     stem: Text, reverses: Flag, Mn_stem_tension: Moment, Mn_stem_compression: Moment

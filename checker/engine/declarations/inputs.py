@@ -49,6 +49,10 @@ class Input(Declaration):
     """Gives a text its standard spelling, or raises ValueError with the remedy."""
     prose: bool = False
     """A column of sentences, which may be longer than a name."""
+    keyed: bool = False
+    """A column whose cell may hold keys with values, or a list of such. `parse` gets it as JSON."""
+    doubts: Sequence[str] = ()
+    """While it has a value, no pass stands that rests on a key which starts with one of these."""
     example: Typed | None = None
     """Puts the key into the starter model, with this value."""
     symbol: str = ""

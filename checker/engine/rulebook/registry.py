@@ -85,6 +85,7 @@ class Registry:
         self.later = LaterNames([item for item, _ in ours], theirs)
         self._add(_with_caveats([*self._beside_plugins(ours), *theirs]))
         self.inputs = self._named(Input)
+        self.doubting = [name for name, declared in self.inputs.items() if declared.doubts]
         self.tables = self._named(InputTable)
         self.axes = self._named(FixedAxis)
         self.topics = self._named(Topic)

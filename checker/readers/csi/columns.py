@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 
 import numpy as np
@@ -11,11 +11,16 @@ from checker.engine.arrays import Array
 from checker.engine.evaluation.model import TableData
 from checker.errors import InputError
 from checker.readers.cells import Coded, loose
-from checker.readers.csi.layouts import CASE, LABEL, POINTS, STORY
+from checker.readers.csi.layouts import CASE, LABEL, POINTS, STORY, Layout
 from checker.readers.reader import Converted
 from checker.readers.sheet import Sheet
-from checker.units import LENGTH, Kind
+from checker.units import LENGTH, NUMBER, Kind
 
+Known = Mapping[str, str]
+"""Each case's type, by its name whatever the letter case."""
+GRAVITY = ("dead", "live", "roof_live", "snow")
+LATERAL = ("wind", "seismic")
+NAME = ("Name", "Case", "LoadPat", "ComboName")
 _SUFFIX = re.compile(r"(.*\S) (max|min|\d+)", re.IGNORECASE)
 
 
@@ -30,11 +35,27 @@ def words(sheet: Sheet, *headings: str) -> list[str]:
     return [column.distinct[code] for code in column.codes.tolist()]
 
 
+def rows_in(
+    layout: Layout, sheets: Sequence[Sheet], *columns: Sequence[str]
+) -> Iterator[tuple[str, ...]]:
+    """The texts of some columns, each known by any of its headings, in all of a layout's sheets."""
+    for sheet in layout.among(sheets):
+        yield from zip(*(words(sheet, *headings) for headings in columns), strict=True)
+
+
 def numbers(sheet: Sheet, kind: Kind, *headings: str, unit: str = "") -> Array:
     """A column in base SI units, NaN throughout if the sheet lacks it."""
     if not sheet.find(*headings):
         return np.full(len(sheet), np.nan)
     return sheet.numbers(kind, *headings, unit=unit)
+
+
+def degrees(sheet: Sheet, *headings: str) -> Array:
+    """An angle, which these programs give in degrees under many spellings of the unit, or none."""
+    if not (column := sheet.find(*headings)):
+        return np.full(len(sheet), np.nan)
+    bare = replace(column, header=column.name, units_row="")
+    return replace(sheet, columns=[bare]).numbers(NUMBER, column.name)
 
 
 def refuse(sheet: Sheet, bad: Array, heading: str, message: str) -> None:
@@ -74,19 +95,34 @@ def member_names(sheet: Sheet) -> Coded[str]:
     return paired(texts(sheet, *STORY), texts(sheet, *labels), member_name)
 
 
+def names_in(sheet: Sheet) -> list[str]:
+    """Each row's member."""
+    return list(member_names(sheet).array().tolist()) if len(sheet) else []
+
+
 def member_name(story: str, label: str) -> str:
     return f"{story}/{label}" if story and label else label
 
 
 def joints_in(sheets: Sequence[Sheet]) -> Iterator[tuple[str, list[float]]]:
-    """Where each of SAP2000's joints is."""
+    """Where each joint is, by its unique name."""
     for sheet in POINTS.among(sheets):
         is_global = sheet.has("GlobalX")
-        headings = ("GlobalX", "GlobalY", "GlobalZ") if is_global else ("XorR", "Y", "Z")
+        headings = (
+            ("GlobalX", "GlobalY", "GlobalZ")
+            if is_global
+            else ("X" if sheet.has("X") else "XorR", "Y", "Z")
+        )
         places = np.transpose([numbers(sheet, LENGTH, heading) for heading in headings]).tolist()
         systems = words(sheet, "CoordSys")
-        for name, system, place in zip(words(sheet, "Joint"), systems, places, strict=True):
-            if (is_global or system.upper() == "GLOBAL") and np.isfinite(place).all():
+        for name, system, place in zip(
+            words(sheet, "Joint", "Unique Name"), systems, places, strict=True
+        ):
+            if (
+                (is_global or system.upper() in ("GLOBAL", ""))
+                and name
+                and np.isfinite(place).all()
+            ):
                 yield name, place
 
 
@@ -95,6 +131,12 @@ def listed(tables: Mapping[str, TableData], name: str) -> list[str]:
     return (
         [loose(x) for x in tables[name].columns["name"].values.tolist()] if name in tables else []
     )
+
+
+def case_types(tables: Mapping[str, TableData]) -> Known:
+    names = listed(tables, "cases")
+    types = tables["cases"].columns.get("type") if names else None
+    return dict(zip(names, types.values.tolist() if types else [""] * len(names), strict=True))
 
 
 def spectra(tables: Mapping[str, TableData]) -> set[str]:
@@ -126,13 +168,14 @@ class Results:
     left_out: list[str]
 
 
-def results_of(sheet: Sheet, known: Collection[str]) -> Results:
+def results_of(sheet: Sheet, known: Known) -> Results:
     """`known` cases, loosely spelled, tell an old version's step `EX 2` from a case so named."""
     case, case_type = sheet.texts(*CASE), texts(sheet, "Case Type").map(str.lower)
     if sheet.find("Case Type", "Step Type"):
         step = paired(texts(sheet, "Step Type"), texts(sheet, "Step Number", "StepNum"), _step)
     else:
-        split = case.map(lambda name: _split(name, known))
+        present = set(case.distinct)
+        split = case.map(lambda name: _split(name, known, present))
         case, step = split.map(lambda parts: parts[0]), split.map(lambda parts: parts[1])
     shapes = step.where("Mode".__eq__) | case_type.where(_gives_shapes)
     if not shapes.any():
@@ -153,13 +196,18 @@ def _step(kind: str, number: str) -> str:
     return number if kind or number != "0" else ""
 
 
-def _split(name: str, known: Collection[str]) -> tuple[str, str]:
-    """Before ETABS 18 the step ends the case's name."""
+def _split(name: str, known: Known, present: Collection[str]) -> tuple[str, str]:
+    """Before ETABS 18 the step ends the case's name.
+
+    A case that has steps has no rows without one, and a case of gravity load has no numbered ones.
+    """
     if loose(name) in known or not (found := _SUFFIX.fullmatch(name)):
         return name, ""
     stem, suffix = found.groups()
+    if stem in present:
+        return name, ""
     if not suffix.isdigit():
         return stem, suffix.capitalize()
     if loose(stem) in known:
-        return stem, suffix
+        return (name, "") if known[loose(stem)] in GRAVITY else (stem, suffix)
     return (stem, "Mode") if loose(stem) in ("modal", "mode") else (name, "")

@@ -9,6 +9,7 @@ from checker.errors import Fault, InputError
 from checker.readers.cells import Coded, loose
 from checker.readers.csi import layouts
 from checker.readers.csi.columns import (
+    case_types,
     count,
     joints_in,
     largest_rows,
@@ -20,14 +21,13 @@ from checker.readers.csi.columns import (
     some,
     spectra,
 )
+from checker.readers.csi.geometry import NEAR
 from checker.readers.csi.layouts import STORY
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
 from checker.units import SIZE
 
 SOURCES = (layouts.JOINT_DISPLACEMENTS, layouts.CENTER_DISPLACEMENTS)
-NEAR = 0.025
-"""In metres: a joint so near a level is on it, and so near another in plan is above it."""
 BASE, NOWHERE = -1, -2
 
 
@@ -36,7 +36,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
         return no_rows(sheet)
     if "levels" not in around.tables:
         raise InputError(Fault("displacements need the model's levels; give those", sheet.place))
-    results = results_of(sheet, listed(around.tables, "cases"))
+    results = results_of(sheet, case_types(around.tables))
     if not len(sheet := results.sheet):
         return Converted({}, sheet.lines, assumptions=[f"{sheet.place}: {results.left_out[0]}"])
     level, line, said, unchecked = (_by_story if sheet.find(*STORY) else _by_place)(sheet, around)

@@ -14,6 +14,7 @@ from checker.readers.cells import Coded, loose
 from checker.readers.csi import layouts
 from checker.readers.csi.columns import (
     Results,
+    case_types,
     count,
     largest_rows,
     listed,
@@ -48,11 +49,14 @@ class _Worst:
     """One sheet's governing rows."""
 
     layout: layouts.Layout
+    source: Sheet
     results: Results
     heading: str
     drifts: dict[Subject, tuple[float, int]]
     """Each subject's largest drift, and its row."""
     torsion: dict[Subject, float]
+    moved: dict[Subject, float]
+    """Each subject's largest displacement, where the table has those too."""
     blank: int
 
 
@@ -62,7 +66,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
     every = [_worst(layout, s, around) for layout in SOURCES for s in layout.among(around.sheets)]
     if ragged := _ragged(every):
         every = [_enveloped(worst, ragged) for worst in every]
-    own = next(worst for worst in every if worst.results.sheet.place == sheet.place)
+    own = next(worst for worst in every if worst.source is sheet)
     subjects = [subject for subject in own.drifts if _governing(subject, every) is own]
     value = "drift" if own.layout is layouts.STORY_TORSION else "drift_ratio"
     columns: dict[str, Array | Sequence[str]] = {
@@ -72,6 +76,9 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
     columns[value] = np.array([own.drifts[subject][0] for subject in subjects])
     columns["worst_point"] = np.ones(len(subjects), dtype=bool)
     headers = {"level": "Story", value: own.heading}
+    if own.moved:
+        columns["level_displacement"] = np.array([own.moved.get(x, np.nan) for x in subjects])
+        headers["level_displacement"] = "Disp X or Disp Y"
     if twisted := [worst for worst in every if worst.torsion]:
         columns["torsion_ratio"] = _ratios(subjects, twisted)
         place = twisted[0].results.sheet.place
@@ -117,7 +124,8 @@ def _enveloped(worst: _Worst, cases: Collection[str]) -> _Worst:
         rising = sorted(values.items(), key=itemgetter(1))
         return {(*own[:3], "") if own[1] in cases else own: value for own, value in rising}
 
-    return replace(worst, drifts=merged(worst.drifts), torsion=merged(worst.torsion))
+    drifts, torsion = merged(worst.drifts), merged(worst.torsion)
+    return replace(worst, drifts=drifts, torsion=torsion, moved=merged(worst.moved))
 
 
 def _governing(subject: Subject, every: Sequence[_Worst]) -> _Worst:
@@ -157,22 +165,27 @@ def _worst(layout: layouts.Layout, sheet: Sheet, around: Surroundings) -> _Worst
     if layout is layouts.STORY_RESPONSE:
         results = _plotted(sheet, around)
     else:
-        results = results_of(sheet, listed(around.tables, "cases"))
+        results = results_of(sheet, case_types(around.tables))
+    source = sheet
     sheet, case, step = results.sheet, results.case, results.step
     heading, x, y = _by_direction(sheet)
     story = sheet.texts(*STORY)
     pairs = story.codes * len(case.distinct) + case.codes
     steps = pairs * len(step.distinct) + step.codes
-    drifts, torsion = {}, {}
+    drifts, torsion, moved = {}, {}, {}
     for direction, values in (("x", x), ("y", y)):
         for row in largest_rows(values, steps):
             drifts[story[row], case[row], direction, step[row]] = float(values[row]), row
+        if (column := sheet.find(f"Disp {direction}")) and column.unit:
+            sizes = abs(sheet.numbers(SIZE, column.name))
+            for row in largest_rows(sizes, steps):
+                moved[story[row], case[row], direction, step[row]] = float(sizes[row])
         if sheet.has("Avg Drift", "Ratio"):
             ratios = _torsion(sheet, ~np.isnan(values), pairs)
             for row in largest_rows(ratios, steps):
                 torsion[story[row], case[row], direction, step[row]] = float(ratios[row])
     blank = int((np.isnan(x) & np.isnan(y)).sum())
-    return _Worst(layout, results, heading, drifts, torsion, blank)
+    return _Worst(layout, source, results, heading, drifts, torsion, moved, blank)
 
 
 def _by_direction(sheet: Sheet) -> tuple[str, Array, Array]:

@@ -9,9 +9,11 @@ from checker.engine.arrays import Array
 from checker.errors import Fault, InputError
 from checker.readers.cells import Coded, loose
 from checker.readers.csi import layouts
-from checker.readers.csi.cases import LATERAL
 from checker.readers.csi.columns import (
+    GRAVITY,
+    LATERAL,
     Results,
+    case_types,
     listed,
     member_names,
     no_rows,
@@ -39,10 +41,11 @@ COMPONENTS = {
 def convert(sheet: Sheet, around: Surroundings) -> Converted:
     if not len(sheet):
         return no_rows(sheet)
-    results = results_of(sheet, listed(around.tables, "cases"))
+    first = layouts.FRAME_FORCES.among(around.sheets)[0] is sheet
+    results = results_of(sheet, case_types(around.tables))
     if not len(sheet := results.sheet):
         return Converted({}, sheet.lines, assumptions=[f"{sheet.place}: {results.left_out[0]}"])
-    _refuse_signed_spectra(results, around)
+    refuse_signed_spectra(results, around)
     present = {name: own for name, own in COMPONENTS.items() if sheet.has(own[0])}
     columns: dict[str, Array | Coded[str]] = {
         name: sheet.numbers(kind, heading) for name, (heading, kind) in present.items()
@@ -67,33 +70,33 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
         sheet.lines,
         headers=headers,
         assumptions=["; ".join([signs, *results.left_out])],
-        unchecked=_not_exported(around),
+        unchecked=[*(_not_exported(around) if first else ()), *added_nonlinear(results, around)],
         partial=("case", "member"),
     )
 
 
-def _typed_as_combination(results: Results, around: Surroundings) -> Array:
-    columns = table.columns if (table := around.tables.get("cases")) else {}
-    if not {"name", "type"} <= columns.keys():
-        return np.zeros(len(results.sheet), bool)
-    types = dict(
-        zip(
-            map(loose, columns["name"].values.tolist()),
-            columns["type"].values.tolist(),
-            strict=True,
-        )
-    )
-    return results.case.where(lambda case: types.get(loose(case)) == "combination")
-
-
 def _unfactored(results: Results, around: Surroundings) -> Array:
+    types = case_types(around.tables)
     linear = results.case_type.where(lambda kind: kind.startswith("lin") or "spec" in kind)
-    return linear & _typed_as_combination(results, around) if linear.any() else linear
+    return linear & results.case.where(lambda case: types.get(loose(case)) == "combination")
+
+
+def added_nonlinear(results: Results, around: Surroundings) -> list[str]:
+    """A load case's forces are factored and added, which those of a nonlinear one cannot be."""
+    if not (nonlinear := results.case_type.where(lambda kind: kind.startswith("non"))).any():
+        return []
+    types, cases = case_types(around.tables), results.case.take(nonlinear).distinct
+    if not (added := [case for case in cases if types.get(loose(case)) in (*GRAVITY, *LATERAL)]):
+        return []
+    return [
+        f"{results.sheet.place}: the forces of {some(added)} are from a nonlinear analysis, and"
+        " cannot be factored or added; analyse each factored combination as a case of its own"
+    ]
 
 
 def _not_exported(around: Surroundings) -> list[str]:
     """A load case is easily left unticked, and combinations formed without it would pass."""
-    sheets, names = layouts.FRAME_FORCES.among(around.sheets), listed(around.tables, "cases")
+    sheets, names = layouts.FRAME_FORCES.among(around.sheets), case_types(around.tables)
     if not names or {s.place.file for s in sheets} != {s.place.file for s in around.sheets}:
         return []
     exported = {loose(case) for s in sheets for case in results_of(s, names).case.distinct}
@@ -101,7 +104,7 @@ def _not_exported(around: Surroundings) -> list[str]:
     types = dict(zip(columns["name"].values.tolist(), columns["type"].values.tolist(), strict=True))
     covered = {kind for name, kind in types.items() if loose(name) in exported}
     # Lateral cases are alternatives, and some are for drift only.
-    spare = {"combination", *covered.intersection(LATERAL)}
+    spare = {"combination", "notional", "other", *covered.intersection(LATERAL)}
     lacking = [n for n, kind in types.items() if loose(n) not in exported and kind not in spare]
     if not lacking or not covered or "combination" in covered:
         return []
@@ -128,7 +131,7 @@ def _spelled(name: str, unique: str, once: Collection[str], known: Collection[st
     return next((choice for choice in choices if loose(choice) in known), name)
 
 
-def _refuse_signed_spectra(results: Results, around: Surroundings) -> None:
+def refuse_signed_spectra(results: Results, around: Surroundings) -> None:
     """A spectrum's positive P may be compression, so it must not pass for a static case."""
     spectral = results.case_type.where(lambda kind: "spec" in kind)
     if not spectral.any():

@@ -24,12 +24,17 @@ class Layout:
     """Headings that identify it where it has no title. A group means any one of them."""
     numbers: Mapping[str, str] = field(default_factory=dict)
     """By unit: the headings that are in it, with commas between."""
+    without: Sequence[str] = ()
+    """Headings that show an untitled table to be another."""
+    spare: Sequence[str] = ()
+    """Headings of numbers that are used only where they have a unit."""
 
     def fits(self, sheet: Sheet) -> bool:
         if title := sheet.exported_as:
             return self.is_titled(title)
         groups = ([group] if isinstance(group, str) else group for group in self.signature)
-        return bool(self.signature) and all(sheet.find(*group) for group in groups)
+        alike = bool(self.signature) and all(sheet.find(*group) for group in groups)
+        return alike and not sheet.find(*self.without)
 
     def is_titled(self, title: str) -> bool:
         return any(
@@ -50,7 +55,9 @@ STORIES = Layout(
     ("Story Definitions", "Story Data"), ("Height", "Similar To"), {L: "Height, Elevation"}
 )
 BASE = Layout(("Tower and Base Story Definitions",), ("BSName", "BSElev"), {L: "BSElev"})
-STORY_MASSES = Layout(("Mass Summary by Story",), (), {MASS: "UX, UY"})
+STORY_MASSES = Layout(
+    ("Mass Summary by Story",), (STORY, "UX", "UY", "UZ"), {MASS: "UX, UY"}, (*CASE, "Label")
+)
 CENTERS = Layout(
     ("Centers Of Mass And Rigidity", "Center Mass Rigidity"),
     (STORY, "Mass X", "XCM"),
@@ -64,7 +71,7 @@ MODAL_MASSES = Layout(
 MODAL_PERIODS = Layout(("Modal Periods And Frequencies",), ("Period", "CircFreq"), {"s": "Period"})
 POINTS = Layout(
     ("Point Object Connectivity", "Joint Coordinates"),
-    (),
+    (("PointBay", "CoordSys"), ("X", "XorR"), "Y", "Z"),
     {L: "X, XorR, Y, Z, GlobalX, GlobalY, GlobalZ"},
 )
 
@@ -84,7 +91,10 @@ STORY_TORSION = Layout(
     {L: "Max Drift, Avg Drift", PLAIN: "Ratio"},
 )
 JOINT_DRIFTS = Layout(
-    ("Joint Drifts",), (STORY, CASE, "Disp X", "Drift X"), {PLAIN: "Drift X, Drift Y"}
+    ("Joint Drifts",),
+    (STORY, CASE, "Disp X", "Drift X"),
+    {PLAIN: "Drift X, Drift Y", L: "Disp X, Disp Y"},
+    spare=("Disp X", "Disp Y"),
 )
 CENTER_DISPLACEMENTS = Layout(
     ("Diaphragm Center Of Mass Displacements", "Diaphragm CM Displacements"),
@@ -102,8 +112,37 @@ STORY_FORCES = Layout(
     (STORY, CASE, ("Location", "Loc"), "VX", "VY"),
     {F: "P, VX, VY", M: "T, MX, MY"},
 )
-BASE_REACTIONS = Layout(("Base Reactions",), (), {F: "FX, FY, GlobalFX, GlobalFY"})
-JOINT_REACTIONS = Layout(("Joint Reactions",), (), {F: "FX, FY"})
+BASE_REACTIONS = Layout(
+    ("Base Reactions",),
+    (CASE[:3], ("FX", "GlobalFX"), ("FY", "GlobalFY"), ("FZ", "GlobalFZ")),
+    {F: "FX, FY, GlobalFX, GlobalFY", L: "Z"},
+    (*STORY, "Label", "Joint", "Unique Name", "Section Cut"),
+    spare=("Z",),
+)
+JOINT_REACTIONS = Layout(
+    ("Joint Reactions",),
+    (CASE[:3], ("Label", "Joint", "Joint Label"), ("FX", "F1"), ("FY", "F2"), ("FZ", "F3")),
+    {F: "FX, FY, F1, F2"},
+    ("Frame", "Area", "Link", "Element"),
+)
+PIER_FORCES = Layout(
+    ("Pier Forces",),
+    (STORY, "Pier", CASE, ("Location", "Loc"), "V2", "M3"),
+    {F: "P, V2, V3", M: "T, M2, M3"},
+)
+PIER_SECTIONS = Layout(
+    ("Pier Section Properties",),
+    (STORY, "Pier", ("Width Bottom", "WidthBot")),
+    {
+        L: "Width Bottom, WidthBot, Thickness Bottom, ThickBot, Width Top, WidthTop,"
+        " Thickness Top, ThickTop, CG Bottom Z, CGBotZ, CG Top Z"
+    },
+)
+CONCRETES = Layout(
+    ("Material Properties - Concrete Data", "Material Properties - Concrete"),
+    ("Material", "Fc", "LtWtConc"),
+    {STRESS: "Fc"},
+)
 FRAME_FORCES = Layout(
     (
         *(f"Element Forces - {kind}" for kind in ("Columns", "Beams", "Braces", "Frames")),
@@ -129,9 +168,31 @@ FRAME_ENDS = Layout(
         *(f"{kind} Object Connectivity" for kind in ("Column", "Beam", "Brace")),
         "Connectivity - Frame",
     ),
-    ("Frame", "JointI", "JointJ"),
+    (("Frame", "Unique Name"), ("JointI", "UniquePtI"), ("JointJ", "UniquePtJ")),
     {L: "Length"},
 )
+FRAME_AXES = Layout(
+    ("Frame Assignments - Local Axes", "Frame Local Axes Assignments 1 - Typical"),
+    (),
+    {PLAIN: "Angle"},
+)
+FRAME_RELEASES = Layout(
+    ("Frame Assignments - Releases and Partial Fixity", "Frame Release Assignments 1 - General"),
+    (LABEL, "M3I", "M3J"),
+)
+FRAME_PROCEDURES = Layout(("Frame Assignments - Design Procedure", "Frame Design Procedures"))
+AREAS = Layout(
+    ("Floor Object Connectivity", "Wall Object Connectivity", "Connectivity - Area"),
+    (("UniquePt1", "Joint1"), ("UniquePt3", "Joint3")),
+)
+OPENINGS = Layout(("Null Area Object Connectivity",))
+AREA_SECTIONS = Layout(("Area Assignments - Section Properties", "Area Section Assignments"))
+AREA_PROPERTIES = Layout(("Deck Property Definitions", "Area Section Properties"))
+MATERIALS = Layout(("Material Properties 01 - General",))
+RESTRAINTS = Layout(("Joint Assignments - Restraints", "Joint Restraint Assignments"))
+JOINT_AXES = Layout(("Joint Local Axes Assignments 1 - Typical",))
+JOINT_DIAPHRAGMS = Layout(("Joint Assignments - Diaphragms", "Joint Constraint Assignments"))
+DIAPHRAGMS = Layout(("Constraint Definitions - Diaphragm",))
 SECTIONS = Layout(
     ("Frame Section Property Definitions - ...", "Frame Section Properties 01 - General"),
     ("SectionName", "Material", "t3"),
@@ -145,38 +206,64 @@ SECTIONS = Layout(
 )
 STEELS = Layout(
     ("Material Properties - Steel Data", "Material Properties 03a - Steel Data"),
-    (),
+    ("Material", "Fy", "Fu", ("Fye", "EffFy")),
     {STRESS: "Fy, Fu"},
 )
 
-PATTERNS = Layout(("Load Pattern Definitions", "Load Patterns"))
+PATTERNS = Layout(
+    ("Load Pattern Definitions", "Load Patterns"),
+    (("Name", "LoadPat"), ("Type", "DesignType"), ("SelfWtMult", "Self Weight Multiplier")),
+)
 LOAD_CASES = Layout(("Load Case Definitions - Summary", "Load Case Definitions"))
 STATIC_LOADS = Layout(
     (
         *(f"Load Case Definitions - {kind} Static" for kind in ("Linear", "Nonlinear")),
         "Case - Static 1 - Load Assignments",
     ),
-    (),
+    (("Name", "Case"), "Load Type", "Load Name", "Load SF"),
     {PLAIN: "Load SF"},
 )
+NONLINEAR = Layout(
+    ("Case - Static 2 - Nonlinear Load Application", "Case - Static 4 - Nonlinear Parameters")
+)
+P_DELTA = Layout(("P-Delta Option Definition", "P-Delta Options"))
 SPECTRUM_LOADS = Layout(
     ("Load Case Definitions - Response Spectrum", "Case - Response Spectrum 2 - Load Assignments"),
     (),
-    {PLAIN: "Angle"},
+    {PLAIN: "Angle, Eccentricity Ratio, EccenRatio"},
 )
+SPECTRA = Layout(("Case - Response Spectrum 1 - General",), (), {PLAIN: "EccenRatio"})
 COMBINATIONS = Layout(
-    ("Load Combination Definitions", "Combination Definitions"), (), {PLAIN: "SF, Scale Factor"}
+    ("Load Combination Definitions", "Combination Definitions", "Load Combinations"),
+    (
+        ("Name", "ComboName"),
+        ("Type", "ComboType"),
+        ("Load Name", "CaseName"),
+        ("SF", "Scale Factor"),
+    ),
+    {PLAIN: "SF, Scale Factor"},
 )
 AUTO_SEISMIC = Layout(
     ("Load Pattern Definitions - Auto Seismic - ...", "Auto Seismic - ..."),
     (),
-    {PLAIN: "Ss, S1, R, Omega, Cd, I", "s": "TL"},
+    {PLAIN: "Ss, S1, R, Omega, Cd, I, Ecc Ratio, PercentEcc", "s": "TL, User T"},
 )
 AUTO_WIND = Layout(
     ("Load Pattern Definitions - Auto Wind - ...", "Auto Wind - ..."),
     (),
-    {"mph": "Wind Speed", PLAIN: "Kzt, Gust Factor, Angle", L: "Parapet Height"},
+    {"mph": "Wind Speed", PLAIN: "Kzt, Gust Factor, Angle", L: "Parapet Height, ParapetHt"},
+    spare=("ParapetHt",),
 )
+STEEL_PREFERENCES = Layout(
+    ("Steel Frame Design Preferences - ...", "Preferences - Steel Design - ...")
+)
+STEEL_OVERWRITES = Layout(
+    ("Steel Frame Design Overwrites - ...", "Overwrites - Steel Design - ..."),
+    (),
+    {STRESS: "Fy, Yield Stress"},
+    spare=("Fy", "Yield Stress"),
+)
+COMPOSITE_OVERWRITES = Layout(("Composite Beam Design Overwrites - ...",))
 PROGRAM = Layout(("Program Control",))
 
 ALL = tuple(value for value in dict(vars()).values() if isinstance(value, Layout))

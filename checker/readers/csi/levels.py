@@ -10,6 +10,7 @@ from checker.errors import Fault, InputError
 from checker.readers.csi import layouts
 from checker.readers.csi.centers import extent, masses
 from checker.readers.csi.columns import count, numbers, refuse, some, texts, words
+from checker.readers.csi.geometry import NEAR
 from checker.readers.csi.layouts import STORY
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
@@ -43,7 +44,22 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
     centers, said = _centers(words(kept, names.name), around.sheets)
     columns, notes = columns | centers, notes + said
     headers |= {key: f"{key[-1].upper()}CM of Centers Of Mass And Rigidity" for key in centers}
-    return Converted(columns, kept.lines, headers=headers, assumptions=notes)  # type: ignore[arg-type]
+    depth, unchecked = depth_below_datum(sheet, around.sheets), []
+    if sunk := list(names.texts().take(above & (elevation <= depth + NEAR)).distinct):
+        unchecked.append(
+            f"{sheet.place}: the analysis has {some(sunk)} at or below Z = 0, and this table takes"
+            " every story as above the ground; list the levels, with elevations from the ground"
+        )
+    return Converted(columns, kept.lines, headers=headers, assumptions=notes, unchecked=unchecked)  # type: ignore[arg-type]
+
+
+def depth_below_datum(stories: Sheet, sheets: Sequence[Sheet]) -> float:
+    """How far the model's base lies below the program's Z = 0; or 0."""
+    bases = [numbers(sheet, LENGTH, "BSElev")[0] for sheet in layouts.BASE.among(sheets)]
+    if len(stories) and stories.has("Elevation"):
+        elevation = stories.numbers(LENGTH, "Elevation")
+        bases.append(elevation[0] - _above_base(stories, elevation)[0][0])
+    return max(-float(np.nan_to_num(bases[0])), 0.0) if bases else 0.0
 
 
 def tops(sheets: Sequence[Sheet]) -> dict[str, float]:
@@ -88,8 +104,9 @@ def _weights(names: Sequence[str], sheets: Sequence[Sheet]) -> tuple[Array, str,
             sums = np.bincount(stories.codes, masses(sheet, heading) * GRAVITY)
             weights = dict(zip(stories.distinct, sums.tolist(), strict=True))
             note = f"{sheet.place}: a level's weight is g times its {heading}{caution}"
-            if others := [story for story in weights if story not in names]:
-                rows = count(int(stories.where(others.__contains__).sum()), "row")
+            listed = set(names)
+            if others := [story for story in weights if story not in listed]:
+                rows = count(int(stories.where(set(others).__contains__).sum()), "row")
                 note += f"; {rows} left out, of no level above the base ({some(others)})"
             source = f"{heading} of {sheet.place.sheet or sheet.place.file}"
             return np.array([weights.get(name, np.nan) for name in names]), source, note

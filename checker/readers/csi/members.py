@@ -7,8 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from checker.engine.arrays import Array
+from checker.engine.rulebook.registry import Registry
 from checker.readers.csi import layouts
-from checker.readers.csi.columns import joints_in, member_names, numbers, words
+from checker.readers.csi.bracing import Braced, bracing
+from checker.readers.csi.columns import joints_in, names_in, numbers, some, words
+from checker.readers.csi.geometry import NEAR, geometry_in
+from checker.readers.csi.overwrites import Overwrites, overwrites_in
 from checker.readers.csi.sections import Section, sections_in
 from checker.readers.csi.sections import convert as described
 from checker.readers.reader import Converted, Reader, Surroundings
@@ -18,6 +23,17 @@ from checker.units import LENGTH, STRESS
 _SECTION = ("Analysis Section", "Section Property", "SectProp", "AnalSect", "AnalysisSect")
 _GRADE = re.compile(r"(A992|A36)(?:Fy50)?", re.IGNORECASE)
 """The programs' own names for these steels, for an export without its materials."""
+_LENGTHS = ("Lx", "Ly", "Lb")
+_RANGES = {
+    "Kx": (0.1, 20),
+    "Ky": (0.1, 20),
+    "Cb": (0.1, 5),
+    "Cmx": (0.2, 1),
+    "Cmy": (0.2, 1),
+    "B2": (1, 10),
+}
+
+MemberRow = dict[str, str | float | bool]
 
 
 @dataclass(frozen=True)
@@ -32,13 +48,8 @@ class Member:
     line: int
 
 
-def _names(sheet: Sheet) -> list[str]:
-    names = member_names(sheet)
-    return [names.distinct[code] for code in names.codes.tolist()]
-
-
-def members_in(sheets: Sequence[Sheet]) -> list[Member]:
-    sections, lengths = sections_in(sheets), dict(_lengths(sheets))
+def members_in(sheets: Sequence[Sheet], known: Registry | None) -> list[Member]:
+    sections, lengths = sections_in(sheets, known), dict(_lengths(sheets))
     steels = {
         name: (Fy, Fu)
         for sheet in layouts.STEELS.among(sheets)
@@ -59,7 +70,7 @@ def members_in(sheets: Sequence[Sheet]) -> list[Member]:
         name: material
         for sheet in (*assigning, *layouts.FRAME_MATERIALS.among(sheets))
         for name, material in zip(
-            _names(sheet), words(sheet, "MatProp", "Material Overwrite", "Material"), strict=True
+            names_in(sheet), words(sheet, "MatProp", "Material Overwrite", "Material"), strict=True
         )
         if material.lower() not in ("", "default", "none")
     }
@@ -67,7 +78,7 @@ def members_in(sheets: Sequence[Sheet]) -> list[Member]:
     for sheet in assigning:
         # A name repeated within one sheet stays, for the model to refuse.
         earlier = {member.name for member in members}
-        columns = _names(sheet), words(sheet, *_SECTION), sheet.lines.tolist()
+        columns = names_in(sheet), words(sheet, *_SECTION), sheet.lines.tolist()
         for name, assigned, line in zip(*columns, strict=True):
             if name not in earlier:
                 section = sections.get(assigned) or Section(assigned)
@@ -83,36 +94,107 @@ def _lengths(sheets: Sequence[Sheet]) -> Iterator[tuple[str, float]]:
     """From joint to joint. The last station of the forces stops short of that."""
     for sheet in (*layouts.FRAME_ENDS.among(sheets), *layouts.FRAME_SUMMARY.among(sheets)):
         if sheet.has("Length"):
-            yield from zip(_names(sheet), sheet.numbers(LENGTH, "Length").tolist(), strict=True)
-        elif sheet.has("JointI", "JointJ"):
+            yield from zip(names_in(sheet), sheet.numbers(LENGTH, "Length").tolist(), strict=True)
+        elif sheet.find("JointI", "UniquePtI"):
             joints = dict(joints_in(sheets))
-            ends = (words(sheet, heading) for heading in ("JointI", "JointJ", "IsCurved"))
-            for name, i, j, curved in zip(_names(sheet), *ends, strict=True):
+            ends = (
+                words(sheet, *h)
+                for h in (("JointI", "UniquePtI"), ("JointJ", "UniquePtJ"), ["IsCurved"])
+            )
+            for name, i, j, curved in zip(names_in(sheet), *ends, strict=True):
                 if i in joints and j in joints and curved.lower() != "yes":
                     yield name, math.dist(joints[i], joints[j])
 
 
 def convert(sheet: Sheet, around: Surroundings) -> Converted:
-    members = [member for member in members_in(around.sheets) if member.sheet is sheet]
+    every = members_in(around.sheets, around.registry)
+    members = [member for member in every if member.sheet is sheet]
+    rows = rows_of(members, around.sheets) if members else []
+    columns: dict[str, Array | list[str]] = {}
+    for key in dict.fromkeys(["name", "section", *(key for row in rows for key in row)]):
+        if any(isinstance(row.get(key), float) for row in rows):
+            columns[key] = np.array([row.get(key, np.nan) for row in rows])
+        else:
+            columns[key] = [str(row.get(key, "")) for row in rows]
     return Converted(
-        {
-            "name": [member.name for member in members],
-            "section": [member.section.label for member in members],
-            "material": [member.grade for member in members],
-            **{n: np.array([getattr(m, n) for m in members]) for n in ("length", "Fy", "Fu")},
-        },
+        columns,
         np.array([member.line for member in members], dtype=np.intp),
         headers={"name": "Label", "section": sheet.column(*_SECTION).header, "length": "Length"},
         assumptions=[f"{sheet.place}: each member has the section that was analysed"]
-        if members
-        else [],
+        * bool(members),
     )
+
+
+def rows_of(members: Sequence[Member], sheets: Sequence[Sheet]) -> list[MemberRow]:
+    """Each member by our columns, as it is framed and as its design is overwritten."""
+    braced, overwrites = bracing(geometry_in(sheets)), overwrites_in(sheets)
+    roles, composite = dict[str, str](), set[str]()
+    for sheet in (*layouts.FRAME_SUMMARY.among(sheets), *layouts.FRAME_PROCEDURES.among(sheets)):
+        said = (words(sheet, *h) for h in (["Design Type"], ["Design Procedure", "DesignProc"]))
+        for name, kind, procedure in zip(names_in(sheet), *said, strict=True):
+            roles |= {name: kind.lower()} if kind.lower() in ("beam", "column", "brace") else {}
+            composite.update([name] if re.match("composite( ?beam.*)?$", procedure.lower()) else ())
+    if not any(sheet.find("Design Procedure") for sheet in sheets):
+        composite.update(n for s in layouts.COMPOSITE_OVERWRITES.among(sheets) for n in names_in(s))
+    rows = []
+    for member in members:
+        name, own = member.name, braced.get(member.name)
+        row: MemberRow = {"name": name, "section": member.section.label, "length": member.length}
+        row |= {"material": member.grade, "Fy": member.Fy, "Fu": member.Fu}
+        row["role"] = roles.get(name) or (own.role if own else "")
+        if member.section.designation or member.section.described()[0]:
+            row |= {"composite": True} if name in composite else {}
+            row |= _framed(member.length, own) if member.length > 0 else {}
+            row |= _overwritten(member, overwrites[name], row) if name in overwrites else {}
+        rows.append(row)
+    return rows
+
+
+def _framed(length: float, braced: Braced | None) -> MemberRow:
+    if braced is None:
+        return {f"{key}_from": "unknown" for key in _LENGTHS}
+    row: MemberRow = {}
+    for key, found in zip(_LENGTHS, (braced.major, braced.minor, braced.minor), strict=True):
+        same = abs(found - length) <= NEAR
+        row[f"{key}_from"] = "ends" if same else "pieces" if found > length else "framing"
+        row |= {} if same else {f"framed_{key}": found}
+    return row | {key: True for key in ("under_slab", "free_end") if getattr(braced, key)}
+
+
+def _overwritten(member: Member, own: Overwrites, framed: MemberRow) -> MemberRow:
+    """A lower Fy is taken. What would strengthen the member, or is not understood, is asked."""
+    values, doubts = dict(own.values), list(own.others)
+    row: MemberRow = {}
+    if (K := values.pop("K_ltb", 1)) > 1:
+        flange = values.get("Lb") or float(framed.get("framed_Lb", member.length)) / member.length
+        values["Lb"] = K * flange
+    for key in _LENGTHS:
+        if key in values:
+            row |= {f"framed_{key}": values.pop(key) * member.length, f"{key}_from": "overwrite"}
+    if (Fy := values.pop("Fy", math.inf)) < member.Fy:
+        row["Fy"] = Fy
+    elif Fy < math.inf and not math.isclose(Fy, member.Fy, rel_tol=0.005):
+        doubts.append("a yield stress that is not its material's")
+    if (share := values.pop("net_area", 1)) < 1:
+        doubts.append(f"a net area of {share:g} of the gross, which members.An must give")
+    for key, (least, most) in _RANGES.items():
+        if key in values and least <= values[key] <= most:
+            row[key] = values[key]
+        elif key in values:
+            doubts.append(f"{key} = {values[key]:g}")
+    if own.section and own.section not in (member.section.name, member.section.label):
+        doubts.append(f"the section {own.section}, where {member.section.name} was analysed")
+    if doubts:
+        row["to_confirm"] = (
+            f"it is rightly checked without what its design overwrites: {some(doubts)}"
+        )
+    return row
 
 
 def undefined_sections(sheet: Sheet, around: Surroundings) -> Converted:
     """Assigned sections that are neither AISC's nor described. Their members are not checked."""
-    defined, first = sections_in(around.sheets), dict[str, Member]()
-    for member in members_in(around.sheets):
+    defined, first = sections_in(around.sheets, around.registry), dict[str, Member]()
+    for member in members_in(around.sheets, around.registry):
         if member.section.name not in defined and not member.section.designation:
             first.setdefault(member.section.label, member)
     lines = {name: member.line for name, member in first.items() if name and member.sheet is sheet}
@@ -125,7 +207,17 @@ def _sections(sheet: Sheet, around: Surroundings) -> Converted:
 
 _ASSIGNING = layouts.FRAME_SUMMARY, layouts.FRAME_SECTIONS
 _CONSULTED = layouts.any_of(
-    layouts.FRAME_MATERIALS, layouts.FRAME_ENDS, layouts.POINTS, layouts.SECTIONS, layouts.STEELS
+    *(
+        layouts.FRAME_MATERIALS,
+        layouts.FRAME_ENDS,
+        layouts.POINTS,
+        layouts.SECTIONS,
+        layouts.STEELS,
+    ),
+    *(layouts.FRAME_AXES, layouts.FRAME_RELEASES, layouts.FRAME_PROCEDURES, layouts.RESTRAINTS),
+    *(layouts.AREAS, layouts.OPENINGS, layouts.AREA_SECTIONS, layouts.AREA_PROPERTIES),
+    *(layouts.MATERIALS, layouts.JOINT_DIAPHRAGMS, layouts.DIAPHRAGMS),
+    *(layouts.STEEL_OVERWRITES, layouts.COMPOSITE_OVERWRITES),
 )
 READERS = [
     Reader(

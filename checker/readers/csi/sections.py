@@ -2,11 +2,13 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
+from checker.engine.rulebook.registry import Registry
 from checker.readers.cells import fold
 from checker.readers.csi import layouts
 from checker.readers.csi.columns import numbers, words
@@ -34,6 +36,10 @@ PROPERTIES: dict[str, tuple[Kind, *tuple[str, ...]]] = {
 }
 KINDS = {"t": SIZE, "k": SIZE} | {name: own[0] for name, own in PROPERTIES.items()}
 _AISC = re.compile(r"(?:[WMS]T?|HP|M?C|2?L|HSS) ?[\d./-]+ ?X.*|PIPE ?\d.*", re.IGNORECASE)
+_OWN = re.compile("concrete|sdsection|sectiondesigner|general|nonprismatic|coverplate|builtup")
+"""Kinds of section that are never a catalogue's."""
+SAME = 0.05
+"""The editions of the catalogue, and a shape with and without its fillets, agree within this."""
 _SHAPE = "Frame Section Property Definitions - "
 
 
@@ -84,7 +90,7 @@ class Section:
         return "", {}
 
 
-def sections_in(sheets: Sequence[Sheet]) -> dict[str, Section]:
+def sections_in(sheets: Sequence[Sheet], known: Registry | None) -> dict[str, Section]:
     found: dict[str, Section] = defaultdict(Section)
     for sheet in layouts.SECTIONS.among(sheets):
         shape = sheet.exported_as.removeprefix(_SHAPE)
@@ -104,16 +110,43 @@ def sections_in(sheets: Sequence[Sheet]) -> dict[str, Section]:
             section.name, section.material = name, material or section.material
             section.kind = fold(kind) or section.kind or fold(shape)
             section.in_library = library or section.in_library
-            section.drawn |= from_file.lower() == "no" or "concrete" in section.kind
+            section.drawn |= from_file.lower() == "no" or bool(_OWN.search(section.kind))
             section.sizes |= {n: float(x[row]) for n, x in sizes.items() if x[row] > 0}
     found.pop("", None)
+    for section in found.values():
+        if known and _differs(section, stocked(section.designation, known)):
+            section.drawn, section.in_library = True, ""
     return dict(found)
+
+
+def stocked(name: str, known: Registry) -> Mapping[str, Any]:
+    """The catalogue's row for a shape, in inches, or nothing."""
+    parse = known.inputs["members.section"].parse
+    return (
+        known.catalogues["steel.shapes"].load().get(parse(name) if parse else name, {})
+        if name
+        else {}
+    )
+
+
+def _differs(section: Section, shape: Mapping[str, Any]) -> bool:
+    """Whether its properties are another shape's. A tube's may rest on its nominal wall."""
+    family, inch = shape.get("shape", ""), 0.0254
+    powers = {"A": 2, "Ix": 4, "Iy": 4, "Zx": 3} if family.endswith(("-i", "hss")) else {"A": 2}
+    powers |= dict.fromkeys(("d", "bf", "tf", "tw") if family.endswith("-i") else (), 1)
+    return any(
+        not 1 - SAME
+        <= section.sizes[key] / (shape[key] * inch**n)
+        <= 1 + SAME * (1 + family.endswith("hss"))
+        for key, n in powers.items()
+        if key in section.sizes and isinstance(shape.get(key), float)
+    )
 
 
 def convert(sheet: Sheet, around: Surroundings) -> Converted:
     """The sections outside AISC's catalogue, each from the first sheet that names it."""
     sheets = layouts.SECTIONS.among(around.sheets)
-    every = sections_in(sheets)
+    every = sections_in(sheets, around.registry)
     for earlier in sheets:
         if earlier is sheet:
             break

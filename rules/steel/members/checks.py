@@ -84,6 +84,42 @@ def results_lacking(rule: Limit, whole: Flag) -> Limit:
 
 
 @caveat("steel.interaction")
+def composite_action(
+    rule: Limit,
+    composite: Annotated[Flag, Ref("members.composite")],
+    as_composite: Flag,
+    Mx: Moment,
+    Mx_range: Moment,
+    Pr: Force,
+    Pc: Force,
+) -> Limit:
+    """A slab adds to the strength in positive bending, which bare steel may then lack."""
+    helped = composite & surely(~rule.passes & (Mx > Mx_range))
+    slight = ratio(abs(Pr), Pc) < 0.01
+    gap = not_checked(
+        "it is designed as composite, and needs its slab; describe it under beams, with its slab"
+        " and studs"
+    )
+    return (
+        rule.note("it is designed as composite, and passes as bare steel", composite & rule.passes)
+        .unless(helped & ~as_composite, gap)
+        .unless(
+            helped & as_composite & slight, not_applicable("beams.flexure checks it with its slab")
+        )
+        .unless(
+            helped & as_composite & ~slight,
+            not_checked("a composite beam with axial force is not covered"),
+        )
+    )
+
+
+@step("steel.as_composite", "member", clause="")
+def as_composite(composite: Annotated[Flag, Ref("beams.composite")]) -> Flag:
+    """Whether the member is a row of beams that names a slab."""
+    return count(composite, "beam", by="member") > 0
+
+
+@caveat("steel.interaction")
 def forces_left_out(rule: Limit, P_stated: Flag, Mx_stated: Flag, My_stated: Flag) -> Limit:
     """The ledger says which forces are taken as zero."""
     return rule.unless(~(P_stated & Mx_stated & My_stated), absent())

@@ -6,7 +6,7 @@ from checker.plugin import *
 
 from ...combinations.arranging import GRAVITY
 from ...combinations.lacking import shear_has_its_moment
-from ...shared import CaseMethod, CaseType, OnDead, OnE, Orthogonal
+from ...shared import LOADS, ActsAs, CaseMethod, OnDead, OnE, Orthogonal
 from .demands import BY_ACTION, COMBINED, FORCES, Enveloped, Source, Stated
 
 PLAUSIBLE = shear_has_its_moment(FORCES, "Mx")
@@ -17,16 +17,16 @@ def _first(condition: Term, axis: str, take: Term) -> Term:
 
 
 def _unused(kind: Term, action: Term) -> Term:
-    return (kind != "combination") & (count(action != "", "action", by="case") == 0)
+    return kind.isin(*LOADS) & (count(action != "", "action", by="case") == 0)
 
 
 @step("steel.has_load_cases", "point", clause="")
-def has_load_cases(present: Flag, taken_down: Flag, kind: CaseType, action: Text) -> Flag:
+def has_load_cases(present: Flag, taken_down: Flag, kind: ActsAs, action: Text) -> Flag:
     """Whether load cases are given at this point. If so, all of them must be.
 
     A takedown may stand for all the gravity cases.
     """
-    load, gravity = kind != "combination", kind.isin(*GRAVITY)
+    load, gravity = kind.isin(*LOADS), kind.isin(*GRAVITY)
     excused = taken_down & gravity & (count(gravity & present, "action") == 0)
     some, lacking = count(load & present, "action") > 0, load & ~present & ~excused
     gap = missing(
@@ -81,7 +81,7 @@ def usable(
 
 @step("steel.takes_load_cases", "point", clause="")
 def takes_load_cases(
-    has_load_cases: Flag, taken_down: Flag, present: Flag, kind: CaseType, action: Text, case: Text
+    has_load_cases: Flag, taken_down: Flag, present: Flag, kind: ActsAs, action: Text, case: Text
 ) -> Flag:
     """Whether the edition's combinations apply at this point."""
     dead = count((kind == "dead") & (action != ""), "action") > 0
@@ -110,7 +110,7 @@ def takes_load_cases(
 
 
 @step("steel.in_combination_case", BY_ACTION, clause="")
-def in_combination_case(present: Flag, usable: Flag, kind: CaseType, action: Text) -> Flag:
+def in_combination_case(present: Flag, usable: Flag, kind: ActsAs, action: Text) -> Flag:
     """Whether a combination case gives forces at this point."""
     others = (kind == "combination") & (count(present, "point", by="member") == 0)
     return where(present, usable, False).note(
@@ -121,34 +121,47 @@ def in_combination_case(present: Flag, usable: Flag, kind: CaseType, action: Tex
 
 
 @step("steel.omitted", "case", clause="")
-def omitted(rows_in_case: Number, all_zero: Flag, kind: CaseType) -> Flag:
+def omitted(
+    rows_in_case: Number,
+    all_zero: Flag,
+    kind: ActsAs,
+    factors: Annotated[Text, Ref("cases.factors")],
+) -> Flag:
     """Whether some member is not checked under a case of the model, or not at every station."""
     stated, has = kind == "combination", rows_in_case > 0
-    loads = count(has & ~stated, ("member", "case")) > 0
-    unused = (count(has, "member") == 0) & (loads | stated)
-    return unused | all_zero | (stated & (count(~has & (count(has, "case") > 0), "member") > 0))
+    loads = count(has & kind.isin(*LOADS), ("member", "case")) > 0
+    # A combination with factors may be there only to be held against the code's.
+    unused = (count(has, "member") == 0) & where(stated, ~(loads & given(factors)), loads)
+    partial = stated & (count(has, "member") > 0) & ~has & (count(has, "case") > 0)
+    return (stated | kind.isin(*LOADS)) & (unused | all_zero | (count(partial, "member") > 0))
 
 
 @step("steel.mistyped", "case", clause="")
-def mistyped(linear_case: Flag, kind: CaseType, own: CaseMethod) -> Flag:
+def mistyped(linear_case: Flag, kind: ActsAs, own: CaseMethod) -> Flag:
     """Whether a load case of the analysis is listed as a combination, and states no method."""
     return (kind == "combination") & ~given(own) & (count(linear_case, "force_row", by="case") > 0)
 
 
 @step("steel.stations_omitted", "member", clause="")
-def stations_omitted(present: Flag, kind: CaseType) -> Flag:
+def stations_omitted(present: Flag, kind: ActsAs) -> Flag:
     """Whether a member has forces at fewer stations in one combination case than in another."""
     stations = count(surely(present) & (kind == "combination"), "point", by="member")
     return count((stations > 0) & (stations < largest(stations, "action", empty=0)), "action") > 0
 
 
 @step("steel.cases_omitted", (), clause="")
-def cases_omitted(omitted: Flag, taken_down: Flag, kind: CaseType, action: Text) -> Text:
+def cases_omitted(omitted: Flag, taken_down: Flag, kind: ActsAs, action: Text) -> Text:
     """The loads that the model has, or must have, and that some member is not checked under."""
-    loads = count((kind != "combination") & (action != ""), "action") > 0
+    loads = count(kind.isin(*LOADS) & (action != ""), "action") > 0
     dead = count((kind == "dead") & (action != ""), "action") + count(taken_down, "member")
     named = names(omitted, "case")
     return choose((named != "", named), (loads & (dead == 0), "a dead case"), otherwise="")
+
+
+@step("steel.has_forces", "member", clause="")
+def has_forces(rows_in_case: Number, kind: ActsAs) -> Flag:
+    """Whether the member has forces in a case that serves for strength."""
+    return count((rows_in_case > 0) & kind.isin(*LOADS, "combination"), "case") > 0
 
 
 @step("steel.loaded", COMBINED, clause="")
@@ -163,6 +176,7 @@ def loaded(
     formed: Flag,
     taken_down: Flag,
     beam: Annotated[Flag, Ref("beams.listed")],
+    has_forces: Flag,
 ) -> Flag:
     """Whether this point has forces in this combination."""
     ours = where(~em | overstrength, where(takes_load_cases, formed, False), False)
@@ -170,8 +184,8 @@ def loaded(
         "the forces are from a spectrum or an envelope, so each is taken with its worse sign",
         when=enveloped,
     )
-    has_forces = taken_down | (count(True, "force_row", by="member") > 0)
-    return where(has_forces, found, where(beam, False, missing("rows of forces for this member")))
+    lacking = where(beam, False, missing("rows of forces for this member"))
+    return where(taken_down | has_forces, found, lacking)
 
 
 def _left_out(name: str, annotation: object) -> object:

@@ -8,7 +8,7 @@ from typing import get_args
 
 from checker.plugin import *
 
-from ...shared import CaseDirection, CaseType, SecondOrder
+from ...shared import ActsAs, CaseDirection, CaseType, OnDead, OnL, OnLr, OnS, SecondOrder
 from ..realistic import SWAY_K
 from . import asd1989, checks
 from .demands import COMBINED, Enveloped, Stated, Sways
@@ -48,10 +48,10 @@ def first_order_only(
 
 
 @step("steel.B2_realistic", ("member", "combination"), clause="")
-def sway_amplifier(B2: Number, kind: CaseType, second_order: SecondOrder, action: Text) -> Number:
+def sway_amplifier(B2: Number, kind: ActsAs, second_order: SecondOrder, action: Text) -> Number:
     """B2, if it can be found and some lateral case was not analysed with P-delta."""
     plain = count(
-        ~kind.isin("dead", "live", "roof_live", "snow") & ~second_order & (action != ""), "action"
+        kind.isin("wind", "seismic", "combination") & ~second_order & (action != ""), "action"
     )
     return where((plain > 0) & known(B2), B2, 1)
 
@@ -63,6 +63,21 @@ def notional_shear(
     """The sum of the notional loads that a combination of gravity cases lacks."""
     N = NOTIONAL * largest(story_load, "level", empty=0)
     return where(surely(second_order_by_B1_B2) & ~sways & ~isolated & known(N), N, 0)
+
+
+@step("steel.notional_along", ("action", "direction"), clause="")
+def notional_along(kind: CaseType, along: CaseDirection, direction: Text) -> Flag:
+    """Whether the action is a notional load in this direction."""
+    return (kind == "notional") & (along.otherwise(direction) == direction)
+
+
+@step("steel.notional_factor", "combination", clause="")
+def notional_factor(
+    notional_along: Flag, sways: Sways, dead: OnDead, L: OnL, Lr: OnLr, S: OnS
+) -> Number:
+    """Factor on the notional cases in a combination of gravity cases: its largest on any load."""
+    analysed = count(notional_along, ("action", "direction")) > 0
+    return where(analysed & ~sways & known(dead), maximum(dead, L, Lr, S), 0)
 
 
 @step("steel.case_shear", "case", clause="")
@@ -90,13 +105,16 @@ def _notional(name: str, annotation: object) -> object:
         case_shear: Force,
         notional_shear: Force,
         no_notional: Flag,
+        notional_factor: Number,
+        notional_along: Flag,
         B2: Number,
     ) -> Annotated[Term, kind]:
-        """What the notional loads add, in proportion to the worst lateral case."""
+        """What notional loads add: their own cases', or in proportion to the worst lateral case."""
         share = largest((abs(effect) + spread) / case_shear, "action", empty=0)
-        return where(
-            no_notional & (notional_shear > 0), where(known(B2), B2, 1) * share * notional_shear, 0
-        )
+        own = largest(total(where(notional_along, abs(effect), 0), "action"), "direction")
+        estimated = where(notional_shear > 0, share * notional_shear, 0)
+        added = where(notional_factor > 0, maximum(notional_factor * own, estimated), estimated)
+        return where(no_notional, where(known(B2), B2, 1) * added, 0)
 
     return step(f"steel.{name}_notional", COMBINED, clause="")(notional)
 
@@ -114,10 +132,11 @@ def _about(axis: str) -> list[object]:
         M: Annotated[Term, moment, in_case],
         M_range: Annotated[Term, moment, case_half],
         Mc: Annotated[Term, moment, strength],
+        free_end: Flag,
     ) -> Flag:
-        """Whether the member bends with the frame's sway, and has the K of a braced one."""
+        """Whether the member sways, or has a free end, and has the K of a braced one."""
         bent = (~given(K) | (K < 1)) & sway_matters & surely(abs(M) + M_range > 0.05 * Mc)
-        return total(count(bent, "point", by="member"), "action") > 0
+        return (total(count(bent, "point", by="member"), "action") > 0) | (free_end & ~given(K))
 
     @step(f"steel.Mr{axis}_realistic", COMBINED, clause="")
     def moment_realistic(
@@ -199,10 +218,12 @@ def unamplified(first_order_only: Flag) -> Flag:
 
 
 @step("steel.no_notional", (), clause="")
-def no_notional(notional_shear: Force, case_shear: Force, action: Text) -> Flag:
-    """Whether some combination lacks notional loads, whose effect a lateral case shows."""
+def no_notional(
+    notional_shear: Force, notional_factor: Number, case_shear: Force, action: Text
+) -> Flag:
+    """Whether some combination lacks notional loads, whose effect another case shows."""
     lateral = count(known(case_shear) & (action != ""), "action") > 0
-    return lateral & (count(notional_shear > 0, "combination") > 0)
+    return count((lateral & (notional_shear > 0)) | (notional_factor > 0), "combination") > 0
 
 
 def _worst(share: Term, loaded: Term, in_doubt: Term) -> Term:
@@ -284,6 +305,7 @@ def _passes_only_if_realistic(variant: str, source: str) -> object:
         U_doubtful: Flag,
         Kx_doubtful: Flag,
         Ky_doubtful: Flag,
+        free_end: Flag,
         free_to_twist: Length,
         unamplified: Flag,
         no_notional: Flag,
@@ -292,8 +314,10 @@ def _passes_only_if_realistic(variant: str, source: str) -> object:
         over = in_doubt & surely(r > 1)
         doubts = {
             "members.U and An, since the shape is seldom connected by all its elements": U_doubtful,
-            "members.Kx, since the member bends with the frame's sway": Kx_doubtful,
-            "members.Ky, since the member bends with the frame's sway": Ky_doubtful,
+            "members.Kx, since the member bends with the frame's sway": Kx_doubtful & ~free_end,
+            "members.Ky, since the member bends with the frame's sway": Ky_doubtful & ~free_end,
+            "members.Kx and Ky, since nothing holds one end": free_end
+            & (Kx_doubtful | Ky_doubtful),
             "members.Lz and brace_offset, since the braces for y leave it free to twist": (
                 free_to_twist > 0
             ),

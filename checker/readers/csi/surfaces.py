@@ -1,0 +1,69 @@
+"""Which points lie on a floor or a wall. Only those near an area are tried against it."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from checker.engine.arrays import Array
+from checker.readers.csi.geometry import NEAR, Area
+
+
+def normal_of(area: Area) -> Array:
+    """Of unit length, or zero for an area that has none."""
+    around = area.corners - area.corners[0]
+    normal = np.cross(around, np.roll(around, -1, axis=0)).sum(axis=0)
+    return normal / (np.linalg.norm(normal) or 1)  # type: ignore[no-any-return]
+
+
+class Points:
+    """Points, sorted so that those in a box are quickly found."""
+
+    def __init__(self, places: Array) -> None:
+        self.places = places
+        layers = np.floor(places[:, 2] / (4 * NEAR))
+        self.order = np.lexsort((places[:, 0], layers))
+        self.x = places[self.order, 0]
+        self.layers, starts = np.unique(layers[self.order], return_index=True)
+        self.starts = np.append(starts, len(places))
+
+    def near(self, corners: Array) -> Array:
+        """The positions of those in the box around some corners."""
+        low, high = corners.min(axis=0) - NEAR, corners.max(axis=0) + NEAR
+        first = np.searchsorted(self.layers, np.floor(low[2] / (4 * NEAR)))
+        last = np.searchsorted(self.layers, np.floor(high[2] / (4 * NEAR)), "right")
+        parts = [self.order[:0]]
+        for start, end in zip(
+            self.starts[first:last], self.starts[first + 1 : last + 1], strict=True
+        ):
+            a, b = start + np.searchsorted(self.x[start:end], (low[0], high[0]))
+            parts.append(self.order[a:b])
+        found = np.concatenate(parts)
+        inside = ((self.places[found] >= low) & (self.places[found] <= high)).all(axis=1)
+        return np.asarray(found[inside])
+
+    def on(self, area: Area, edge: bool = True) -> Array:
+        """The positions of those that lie on an area, with its edge or without."""
+        found, normal = self.near(area.corners), normal_of(area)
+        found = found[abs((self.places[found] - area.corners[0]) @ normal) <= NEAR]
+        if not len(found) or not normal.any():
+            return np.asarray(found[:0])
+        axes = np.delete(np.arange(3), abs(normal).argmax())
+        p, corners = self.places[found][:, axes], area.corners[:, axes]
+        inside, touching = np.zeros((2, len(found)), bool)
+        for a, b in zip(corners, np.roll(corners, -1, axis=0), strict=True):
+            side = b - a
+            share = np.clip((p - a) @ side / (side @ side or 1), 0, 1)
+            touching |= np.hypot(*(p - a - share[:, None] * side).T) <= NEAR
+            if side[1]:
+                crosses = (a[1] > p[:, 1]) != (b[1] > p[:, 1])
+                inside ^= crosses & (p[:, 0] < a[0] + (p[:, 1] - a[1]) * side[0] / side[1])
+        return found[(inside | touching) if edge else (inside & ~touching)]  # type: ignore[no-any-return]
+
+    def covered(self, areas: Iterable[Area], openings: Iterable[Area]) -> Array:
+        """Whether each is on one of the areas, and in no opening."""
+        covered = np.zeros(len(self.places), bool)
+        for area in areas:
+            covered[self.on(area)] = True
+        for opening in openings:
+            covered[self.on(opening, edge=False)] = False
+        return covered

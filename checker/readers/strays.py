@@ -1,0 +1,87 @@
+"""The sums and notes that people leave in and below an analysis program's table."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from checker.engine.arrays import Array
+from checker.readers.cells import Cells, Floats, fold, is_measure, is_numeric, text_of
+from checker.readers.sheet import Sheet
+
+_CASES = ("Output Case", "Load Case/Combo", "CaseCombo")
+_NAMES = (
+    *("Tower", "Story", "Name", "Label", "Column", "Beam", "Brace", "Frame", "Joint", "Pier"),
+    *("Diaphragm", "Case", *_CASES, "Case Type", "Direction", "Item", "Unique Name"),
+)
+_SUMMARY = re.compile(r"((sub|grand)?totals?|sums?|max(imum)?|min(imum)?|average|avg|mean|σ|∑)=?")
+
+
+def is_export(sheet: Sheet) -> bool:
+    return bool(
+        sheet.exported_as or sheet.find("Load Case/Combo") or sheet.has("Output Case", "Case Type")
+    )
+
+
+def without_strays(sheet: Sheet) -> Sheet:
+    """A row is left out only if it names nothing that whole rows name, and lacks some figure.
+
+    Any other stays, to be refused for what it lacks.
+    """
+    columns = [column for column in sheet.columns if not re.fullmatch(r"#\d+", column.header)]
+    if not is_export(sheet) or not columns or not len(sheet):
+        return sheet
+    sheet = replace(sheet, columns=columns)
+    found = (sheet.find(heading) for heading in _NAMES)
+    keys = [key for key in found if key and not key.blank().all()] or columns[:1]
+    whole = ~np.logical_or.reduce([key.blank() for key in keys])
+    if len(keys) == 1:
+        whole &= ~_labelled(keys[0]) & (sum(~column.blank() for column in columns) > 1)
+    repeated = np.logical_and.reduce([_is(key, key.header) for key in keys])
+    if (whole := whole & ~repeated).all() or not whole.any():
+        return sheet
+    rest = sheet.take(rows := np.flatnonzero(~whole))
+    empty = np.logical_and.reduce([column.blank() for column in rest.columns])
+    stray = empty | repeated[rows]
+    # A definition may go on in rows with no name.
+    if not sheet.find(
+        "Load Name", "CaseName", "UniquePt1", "Joint1"
+    ) and not sheet.exported_as.count("Auto"):
+        stray |= _is_foreign(rest, [key.take(whole) for key in keys], sheet.take(whole))
+    kept = np.ones(len(sheet), bool)
+    kept[rows[stray]] = False
+    notes = list(sheet.assumptions)
+    if lines := rest.lines[stray & ~empty].tolist():
+        shown = ", ".join(map(str, lines[:5])) + (", ..." if lines[5:] else "")
+        counted = f"{len(lines):,} rows" if lines[1:] else "1 row"
+        notes.append(f"{sheet.place}: {counted} left out, as sums or notes (row {shown})")
+    return replace(sheet.take(kept), assumptions=notes)
+
+
+def _is(column: Cells, text: str) -> Array:
+    if isinstance(column.content, Floats) and not column.content.odd:
+        return np.zeros(len(column.content), bool)
+    return column.typed.where(lambda cell: cell == text)
+
+
+def _labelled(column: Cells) -> Array:
+    return column.typed.where(lambda cell: _SUMMARY.fullmatch(fold(text_of(cell))))
+
+
+def _is_foreign(rest: Sheet, keys: list[Cells], whole: Sheet) -> Array:
+    names, labelled, other_units = np.zeros((3, len(rest)), bool)
+    for key in keys:
+        own, column = set(key.texts().distinct), rest.column(key.name)
+        names |= column.texts().where(own.__contains__)
+        labelled |= _labelled(column) & ~column.texts().where(own.__contains__)
+    complete = np.ones(len(rest), bool)
+    for column, usual in zip(rest.columns, whole.columns, strict=True):
+        if all(column.header != key.header for key in keys) and not usual.blank().any():
+            complete &= ~column.blank() & (column.typed.where(is_numeric) | (not column.unit))
+        if column.unit:
+            other_units |= column.typed.where(
+                lambda cell, unit=column.unit: (
+                    cell != unit and not is_numeric(cell) and is_measure(text_of(cell))
+                )  # type: ignore[misc]
+            )
+    return (labelled | ~(names | complete)) & ~other_units
