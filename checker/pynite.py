@@ -68,7 +68,7 @@ def to_model(
         model["members"], model["sections"] = _members(frame, building, units, stated)
         chosen, model["steel"] = _strength_cases(frame, cases, dict(building.get("steel", {})))
         try:
-            model["forces"] = _forces(*_as_designed(frame, model, chosen, plugins), units)
+            model["forces"] = _forces(*_as_designed(frame, model, chosen, plugins), up, units)
         except _NoForcesError as why:
             model["to_confirm"] = "; ".join(filter(None, (model.get("to_confirm"), str(why))))
     return load({key: value for key, value in model.items() if value != []}, plugins=plugins)
@@ -269,13 +269,13 @@ def _as_designed(
     return raised, divisors
 
 
-def _forces(frame: Any, cases: Mapping[str, float], units: _Units) -> dict[str, Array]:
+def _forces(frame: Any, cases: Mapping[str, float], up: str, units: _Units) -> dict[str, Array]:
     """Compression is positive in PyNite too. The axis with the larger inertia is x."""
     names, rows = [], []
     for name, member in frame.members.items():
         start = 0.0
         for piece in member.sub_members.values():
-            stations, components = _stations(piece), _components(piece)
+            stations, components = _stations(piece), _components(piece, up)
             for case, divisor in cases.items():
                 names += [(name, case)] * len(stations)
                 rows += [
@@ -289,13 +289,15 @@ def _forces(frame: Any, cases: Mapping[str, float], units: _Units) -> dict[str, 
     return dict(zip(["member", "case", *headings], columns, strict=True))
 
 
-def _components(piece: Any) -> list[Callable[[float, str], float]]:
+def _components(piece: Any, up: str) -> list[Callable[[float, str], float]]:
     major, minor = "zy" if piece.section.Iz >= piece.section.Iy else "yz"
+    # Mx is positive where it compresses the top. PyNite's is negative where it compresses +y or +z.
+    sign = -1 if piece.T()["xyz".index(minor), "XYZ".index(up)] > 1e-9 else 1
     return [
         piece.axial,
         lambda x, case: piece.shear(f"F{minor}", x, case),
         lambda x, case: piece.shear(f"F{major}", x, case),
-        lambda x, case: piece.moment(f"M{major}", x, case),
+        lambda x, case: sign * piece.moment(f"M{major}", x, case),
         lambda x, case: piece.moment(f"M{minor}", x, case),
         piece.torque,
     ]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from checker.importing.draft import Draft, DraftRow, Literal, comment, quoted
 from checker.readers.csi.cases import to_list, unproven
 from checker.readers.csi.columns import LATERAL, count, some
-from checker.readers.csi.combinations import factors_text
+from checker.readers.csi.combinations import REPEATS, factors_text
 from checker.readers.csi.load_cases import SHEARS, Case
 from checker.units import FORCE
 
@@ -50,7 +50,7 @@ def write_cases(draft: Draft, every: Sequence[Case]) -> None:
 def _ask(draft: Draft, typed: Sequence[Case]) -> None:
     if doubted := unproven(typed):
         claim = f"the combinations ({some(doubted, 3)}) are factored for steel.method"
-        draft.block("combinations", f"{claim}, since the files do not give their factors")
+        draft.block("combinations", f"{claim}, which the files do not show")
     if others := [case.name for case in typed if case.type == "other"]:
         draft.to_give.append(
             f"cases: the type of {some(others)}, which combinations hold; as other, no"
@@ -65,6 +65,10 @@ def _ask(draft: Draft, typed: Sequence[Case]) -> None:
     if service := [case.name for case in for_drift if not case.spectrum]:
         draft.to_confirm.append(
             f"cases: {some(service)} are not factored, and are not judged for strength"
+        )
+    if twice := [case.name for case in typed if case.remark.startswith(REPEATS)]:
+        draft.to_confirm.append(
+            f"cases: {some(twice)} list a case more than once; its factors are added"
         )
     unmeasured = [c for c in typed if c.type in LATERAL and not c.measured]
     if lateral := [c.name for c in unmeasured if not c.direction]:

@@ -145,7 +145,15 @@ def _loads(lines: Lines) -> dict[layouts.Layout, list[Record]]:
     for line in lines["COMBO"]:
         load = line.word(2) if "SF" in line.keys else ""
         keys = line.keys
-        add(combinations, line, Type=keys.get("TYPE", ""), LoadName=load, SF=keys.get("SF", ""))
+        use = keys.get("COMBOTYPE", "") if keys.get("DESIGN", "").lower() == "steel" else ""
+        add(
+            combinations,
+            line,
+            SteelDesign=use,
+            Type=keys.get("TYPE", ""),
+            LoadName=load,
+            SF=keys.get("SF", ""),
+        )
     return {
         layouts.PATTERNS: patterns,
         layouts.LOAD_CASES: cases,

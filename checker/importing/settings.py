@@ -9,7 +9,7 @@ from checker.importing.draft import Draft
 from checker.importing.ground import AUTOMATIC, Ground
 from checker.readers.cells import fold
 from checker.readers.csi import layouts
-from checker.readers.csi.columns import NAME, numbers, rows_in, some, words
+from checker.readers.csi.columns import LATERAL, NAME, numbers, rows_in, some, words
 from checker.readers.csi.combinations import design_method
 from checker.readers.csi.geometry import NEAR
 from checker.readers.csi.load_cases import Case, stated
@@ -96,7 +96,7 @@ def doubt_partial_loads(
             elif levels.get(bottom, 0) > ground.height + NEAR:
                 doubts[name] = f"{name} rightly starts at {bottom}, above the ground"
         doubts |= _limited_in_height(layout.among(sheets))
-    for case in cases:
+    for case in (case for case in cases if case.type in LATERAL):
         case.to_confirm = next((doubts[load] for load, _ in case.terms if load in doubts), "")
     if held := [case.name for case in cases if case.to_confirm]:
         draft.to_give.append(

@@ -65,13 +65,19 @@ def grids(content: bytes, name: str) -> dict[str, Grid]:
             spelled += _spelled_out(xml, lengths)
             if spelled > limits.WORKBOOK_BYTES:
                 raise _too_large(name)
-            found[title] = _grid(
-                book.get_sheet_by_name(title), xml, percentages, calculation is None
-            )
+            found[title] = _grid(_sheet(book, title), xml, percentages, calculation is None)
     except _BROKEN:
         message = "this is not a workbook that can be read; save it as .xlsx, with no password"
         raise refusal(name, message) from None
     return found
+
+
+def _sheet(book: Any, title: str) -> Any:
+    """Later versions of calamine give the merged cells only on request."""
+    try:
+        return book.get_sheet_by_name(title, load_merged_cells=True)
+    except TypeError:
+        return book.get_sheet_by_name(title)
 
 
 def _too_large(name: str) -> Exception:

@@ -183,14 +183,16 @@ def judged(kind: ActsAs, factors: Factors) -> Flag:
 
 
 @check("combinations.complete", (), only="judged", label="Load combinations of the analysis")
-def complete(lacking: Number, served_by: ServedBy, method: BasicMethod) -> Require:
+def complete(
+    lacking: Number, served_by: ServedBy, method: BasicMethod, alternative: Flag
+) -> Require:
     """The analysis has each of the code's load combinations."""
     asked = let("required", count(known(served_by), _AXIS))
     strength = count(known(served_by) & (method == "lrfd"), _AXIS)
     holds = (lacking == 0).note("it has all {n} of the code's for its loads", lacking == 0, n=asked)
     cited = choose(
         (strength == asked, cite(holds, "strength")),
-        (strength == 0, cite(holds, "asd")),
+        (strength == 0, where(alternative, cite(holds, "alternative"), cite(holds, "asd"))),
         otherwise=holds,
     )
     text = (

@@ -72,14 +72,18 @@ def test_service_combinations_alone_are_not_taken_as_factored(export, run, facto
     forces = "2|C1|7|C|Combination|||0|-100|0|0|0|0|0"
     tables = {"Load Combination Definitions": combinations, "Element Forces - Columns": forces}
     run("import", export(OFFICE | tables), "-o", "m.yaml")
-    assert ({"name": "C", "type": "combination"} in written()["cases"]) is listed
+    row = {"name": "C", "type": "combination", "factors": {"Dead": factor, "EX": 0.7}}
+    assert (row in written()["cases"]) is listed
+    # 1.2D + 0.7E is an ASD combination where SDS is 1.43.
+    assert ("combinations" in written().get("to_confirm", {})) is listed
 
 
 def test_forces_alone_give_members_to_fill_in(export, run):
     name = export({"Element Forces - Columns": "2|C1|7|U|Combination|||12.5|-1|0|0|0|0|0"})
     run("import", name, "-o", "m.yaml")
     assert (
-        Path("m.members.csv").read_text() == "name,section,length (ft),material,Lb (ft)\n2/C1,,,,\n"
+        Path("m.members.csv").read_text()
+        == "name,section,length (ft),material,role,Lb (ft)\n2/C1,,,,column,\n"
     )
     assert run("audit", "m.yaml", "--code", "aisc360-16")[0] == 3
 
@@ -146,7 +150,7 @@ def test_a_failure_part_way_restores_every_file(export, folder, run, monkeypatch
 @pytest.mark.parametrize(
     ("tables", "output", "said"),
     [
-        ({"Pier Forces": "Story|P\n|kN\nBase|1"}, "m.yaml", "it holds Pier Forces"),
+        ({"Link Forces": "Story|P\n|kN\nBase|1"}, "m.yaml", "it holds Link Forces"),
         (OFFICE | {"Story Drifts": "R|EX|LinStatic|||X|much"}, "m.yaml", "row 4, column Drift"),
         (OFFICE, "m.json", "end it in .yaml"),
         (OFFICE, "nowhere/m.yaml", "cannot be written"),
@@ -184,10 +188,11 @@ def test_e2k(e2k, folder, run, encoding):
         ["Dead", "dead"],
         ["Q", "seismic", "y"],
         ["RS", "seismic", "x", True],
-        ["U1", "combination"],
+        ["U1", "combination", {"Dead": 1.4}],
     ]
     steel = ["36 ksi", "58 ksi"]
-    assert [list(row.values()) for row in model["members"]] == [
+    keys = ("name", "section", "length", "Fy", "Fu")
+    assert [[row[key] for key in keys if key in row] for row in model["members"]] == [
         ["R/C1", "W14X99", "12 ft", *steel],
         ["2/C1", "W14X99", "15 ft", *steel],
         ["R/C2", "Béton", "12 ft"],
@@ -213,7 +218,7 @@ def test_e2k_of_version_9(folder, run):
     run("import", "o.e2k", "-o", "m.yaml")
     assert written()["levels"] == [{"name": "1", "elevation": "3.5 m"}]
     cases = [list(row.values()) for row in written()["cases"]]
-    assert cases == [["G", "dead"], ["W", "wind", "y"], ["U", "combination"]]
+    assert cases == [["G", "dead"], ["W", "wind", "y"], ["U", "combination", {"G": 1.4}]]
     assert "wind" not in written()
 
 

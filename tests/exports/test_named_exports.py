@@ -68,7 +68,7 @@ def test_tables_in_files_of_their_own_join(export, table):
     [
         ("levels", CENTERS, "name both files"),
         ("forces", STORIES, "it serves levels"),
-        ("drifts", {"Pier Forces": "Story|Output Case|P\n||kN\n2|W|1"}, "lists the tables"),
+        ("drifts", {"Link Forces": "Story|Output Case|P\n||kN\n2|W|1"}, "lists the tables"),
     ],
 )
 def test_an_export_in_the_wrong_place_gets_one_message(export, key, tables, said):

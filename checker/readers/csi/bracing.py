@@ -189,6 +189,10 @@ class _Framing:
         c, s = math.cos(math.radians(angle or 0)), math.sin(math.radians(angle or 0))
         return [c * two + s * three], [c * three - s * two]
 
+    def _is_hinged(self, n: int, joint: int) -> bool:
+        frame = self.frames[n]
+        return (joint == frame.i and frame.pinned[0]) or (joint == frame.j and frame.pinned[1])
+
     def _holds(self, station: _Station, way: Array) -> bool:
         joint, n, run = station.joint, station.frame, self.run_of[station.frame]
         sideways, z = abs(way[2]) < HOLDS, self.geometry.points[:, 2]
@@ -203,7 +207,11 @@ class _Framing:
         if any(abs(normal @ way) < HOLDS for normal in self.walls.get(joint, ())):
             return True
         for other in self._others(joint, run):
-            if self.roles[other] == "column":
+            if self.roles[other] == self.roles[n] == "beam" and not sideways:
+                # A beam that is hinged here rests on one that is not.
+                if self._is_hinged(n, joint) and not self._is_hinged(other, joint):
+                    return True
+            elif self.roles[other] == "column":
                 below = z[self.ends[other]].min() < z[joint] - NEAR
                 if below and (not sideways or self.run_of[other] in self.grounded):
                     return True

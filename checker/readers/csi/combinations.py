@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import product
@@ -14,6 +15,7 @@ from checker.readers.csi.load_cases import Case, formula, stated, terms_of
 from checker.readers.sheet import Sheet
 
 Sum = dict[str, float]
+REPEATS = "it lists more than once"
 _MOST_TERMS = 1_000
 _ADDS = ("add", "linearadd")
 
@@ -36,7 +38,10 @@ def defined(sheets: Sequence[Sheet], loads: Mapping[str, Case]) -> list[Case]:
     except CycleError:
         order = []  # No program writes this, and none of them then gets its factors.
     every = {**loads, **cases}
+    uses = stated(sheets, [layouts.COMBINATIONS], "SteelDesign", "Combo Type")
     for name in order:
+        if fold(uses.get(name, "")) in ("deflection", "service"):
+            cases[name].purpose, cases[name].remark = "drift", "the program has it for deflection"
         _resolve(cases[name], kinds.get(name, "Linear Add"), every)
     return list(cases.values())
 
@@ -81,6 +86,8 @@ def _resolve(case: Case, kind: str, every: Mapping[str, Case]) -> None:
         case.sums = []
     if adds and not case.sums:
         case.remark = formula(case.terms)
+    elif adds and (twice := [n for n, uses in Counter(x.name for x in named).items() if uses > 1]):
+        case.remark = f"{REPEATS} {some(twice, 3)}"
 
 
 def _added(parts: Sequence[tuple[Sum, float]]) -> Sum:
@@ -137,6 +144,9 @@ def classify(cases: Mapping[str, Case], method: str) -> None:
         for case in sums:
             if case.sums and all(_is_service(each, types) for each in case.sums):
                 case.purpose, case.remark = "drift", "not factored, so not judged for strength"
+    elif any(_split(each, types)[0] >= 1.2 for case in judged for each in case.sums):
+        for case in judged:
+            case.defined = False
     else:
         for case in (case for case in judged if case.sums):
             case.type = ""
@@ -173,4 +183,5 @@ def _is_factored(factors: Sum, types: Mapping[str, str]) -> bool:
 def _is_service(factors: Sum, types: Mapping[str, str]) -> bool:
     """Whether no load in it is factored, and the dead load is not lessened against uplift."""
     dead, others = _split(factors, types)
-    return dead in (0, 1) and all(x <= 1 for _, x in others)
+    alike = 1 < dead < 1.2 and all(x == dead for _, x in others)
+    return alike or (dead in (0, 1) and all(x <= 1 for _, x in others))

@@ -237,7 +237,8 @@ def _eccentric(sheets: Sequence[Sheet]) -> Iterator[tuple[str, bool]]:
                     or "yes" in map(str.lower, marks)
                     or sheet.has("PercentEcc")
                 )
-                yield name, moved and ratio >= ACCIDENTAL
+                if not (moved and np.isnan(ratio)):
+                    yield name, moved and ratio >= ACCIDENTAL
 
 
 def _doubt_repeated_loads(cases: Sequence[Case]) -> None:

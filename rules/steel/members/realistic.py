@@ -114,7 +114,8 @@ def _notional(name: str, annotation: object) -> object:
         own = largest(total(where(notional_along, abs(effect), 0), "action"), "direction")
         estimated = where(notional_shear > 0, share * notional_shear, 0)
         added = where(notional_factor > 0, maximum(notional_factor * own, estimated), estimated)
-        return where(no_notional, where(known(B2), B2, 1) * added, 0)
+        lacks = no_notional & ((notional_shear > 0) | (notional_factor > 0))
+        return where(lacks, where(known(B2), B2, 1) * added, 0)
 
     return step(f"steel.{name}_notional", COMBINED, clause="")(notional)
 
