@@ -63,7 +63,7 @@ def _by_case(load: str) -> object:
         elsewhere = where(known(along), along != direction, False)
         bare = count((kind == load) & ~elsewhere, "case") == 0
         return (
-            rule.unless(elsewhere & ~bare, absent())
+            rule.unless(elsewhere & (~bare | (kind == "none")), absent())
             .unless(~known(case_shear) | elsewhere, not_audited(_needs(load)))
             .omits(f"base_shear on a {load} case for strength", bare)
         )

@@ -37,11 +37,22 @@ def designed_for(described: Flag, category: Text) -> Flag:
 
 
 @requirement("seismic.base_shear", ("loads.seismic_applied", "seismic.forces_found"))
-def base_shear(seismic: HasSeismic) -> Applies:
+def base_shear(
+    seismic: HasSeismic, type: CaseType, kind: ActsAs, along: CaseDirection, direction: Text
+) -> Applies:
     """Earthquake: the base shear that the design used."""
-    return Applies(True, "every building is designed for some earthquake force").omits(
-        "the site and the system under seismic; without them, no seismic design is checked",
-        ~seismic,
+    strength = count((kind == "seismic") & (along.otherwise(direction) == direction), "case")
+    for_drift = count((type == "seismic") & (kind == "none"), "case")
+    return (
+        Applies(True, "every building is designed for some earthquake force")
+        .omits(
+            "a seismic case for strength in each direction",
+            (for_drift > 0) & either_way(strength == 0),
+        )
+        .omits(
+            "the site and the system under seismic; without them, no seismic design is checked",
+            ~seismic,
+        )
     )
 
 

@@ -201,7 +201,7 @@ def test_e2k(e2k, folder, run, encoding):
     ]
     assert "the type of Live" in said
     assert "jdoe" not in said + Path("m.yaml").read_text("utf-8")
-    assert run("audit", "m.yaml")[0] == 3
+    assert checker.audit("m.yaml").rows("combinations.complete")[0].status == "fail"
 
 
 def test_e2k_of_version_9(folder, run):

@@ -93,7 +93,7 @@ class Section:
 def sections_in(sheets: Sequence[Sheet], known: Registry | None) -> dict[str, Section]:
     found: dict[str, Section] = defaultdict(Section)
     for sheet in layouts.SECTIONS.among(sheets):
-        shape = sheet.exported_as.removeprefix(_SHAPE)
+        shape = sheet.exported_as.partition(_SHAPE)[2]
         is_steel = not shape.startswith("Concrete")
         sizes = {n: numbers(sheet, *own) for n, own in PROPERTIES.items() if is_steel}
         for row, (name, material, kind, library, from_file) in enumerate(
