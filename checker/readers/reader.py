@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, TypeVar, cast
 
 from checker.engine.arrays import Array
 from checker.engine.declarations.declaration import Declaration
@@ -9,6 +10,8 @@ from checker.engine.evaluation.model import TableData
 from checker.engine.rulebook.registry import Registry
 from checker.readers.cells import Coded
 from checker.readers.sheet import Sheet
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,13 @@ class Surroundings:
     """The model's tables that this one refers to, such as `cases` and `levels`."""
     registry: Registry | None = None
     """For the built-in readers, which consult its catalogues. It is not public."""
+    _found: dict[object, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
+
+    def once(self, find: "Callable[[Surroundings], T]") -> T:
+        """What a function finds in all the sheets, without finding it again for each."""
+        if find not in self._found:
+            self._found[find] = find(self)
+        return cast(T, self._found[find])
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from typing import TypeVar
 import numpy as np
 
 from checker.engine.arrays import Array
-from checker.errors import Fault, InputError
+from checker.errors import Fault, InputError, Place
 from checker.readers.cells import Coded, loose
 from checker.readers.csi import layouts
 from checker.readers.csi.columns import (
@@ -63,11 +63,8 @@ class _Worst:
 def convert(sheet: Sheet, around: Surroundings) -> Converted:
     if not len(sheet):
         return no_rows(sheet)
-    every = [_worst(layout, s, around) for layout in SOURCES for s in layout.among(around.sheets)]
-    if ragged := _ragged(every):
-        every = [_enveloped(worst, ragged) for worst in every]
-    own = next(worst for worst in every if worst.source is sheet)
-    subjects = [subject for subject in own.drifts if _governing(subject, every) is own]
+    own, governing = around.once(_every)[id(sheet)], around.once(_governing)
+    subjects = [subject for subject in own.drifts if governing[subject] is own]
     value = "drift" if own.layout is layouts.STORY_TORSION else "drift_ratio"
     columns: dict[str, Array | Sequence[str]] = {
         name: [subject[n] for subject in subjects]
@@ -79,9 +76,11 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
     if own.moved:
         columns["level_displacement"] = np.array([own.moved.get(x, np.nan) for x in subjects])
         headers["level_displacement"] = "Disp X or Disp Y"
-    if twisted := [worst for worst in every if worst.torsion]:
-        columns["torsion_ratio"] = _ratios(subjects, twisted)
-        place = twisted[0].results.sheet.place
+    ratios, least, place = around.once(_ratios)
+    if place:
+        # A step with no ratio of its own takes the least of the others', and so does not govern.
+        found = (ratios.get(subject, least.get(subject[:3], np.nan)) for subject in subjects)
+        columns["torsion_ratio"] = np.fromiter(found, float)
         elsewhere = f" of {place.sheet or place.file}" if place != sheet.place else ""
         headers["torsion_ratio"] = "Ratio" + elsewhere
     rows = own.results.sheet
@@ -95,6 +94,13 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
         unchecked=[blank] if own.blank else [],
         partial=("case", "level"),
     )
+
+
+def _every(around: Surroundings) -> dict[int, _Worst]:
+    """By each sheet's identity."""
+    every = [_worst(layout, s, around) for layout in SOURCES for s in layout.among(around.sheets)]
+    ragged = _ragged(every)
+    return {id(x.source): _enveloped(x, ragged) if ragged else x for x in reversed(every)}
 
 
 def _ragged(every: Sequence[_Worst]) -> set[str]:
@@ -128,21 +134,30 @@ def _enveloped(worst: _Worst, cases: Collection[str]) -> _Worst:
     return replace(worst, drifts=drifts, torsion=torsion, moved=merged(worst.moved))
 
 
-def _governing(subject: Subject, every: Sequence[_Worst]) -> _Worst:
-    having = [worst for worst in every if subject in worst.drifts]
-    alike = (worst for worst in having if worst.layout is having[0].layout)
-    return max(alike, key=lambda worst: worst.drifts[subject][0])
+def _governing(around: Surroundings) -> dict[Subject, _Worst]:
+    """The first kind of table that has a subject, and of those the one with the largest drift."""
+    found: dict[Subject, _Worst] = {}
+    for worst in reversed(around.once(_every).values()):
+        for subject, (drift, _) in worst.drifts.items():
+            best = found.setdefault(subject, worst)
+            if best.layout is worst.layout and drift > best.drifts[subject][0]:
+                found[subject] = worst
+    return found
 
 
-def _ratios(subjects: Sequence[Subject], twisted: Sequence[_Worst]) -> Array:
-    """A step with no ratio of its own takes the least of the others', and so does not govern."""
+def _ratios(
+    around: Surroundings,
+) -> tuple[dict[Subject, float], dict[tuple[str, ...], float], Place | None]:
+    """Each step's torsion ratio, the least over each case's steps, and where they are from."""
     own: dict[Subject, float] = {}
     least: dict[tuple[str, ...], float] = {}
-    for worst in twisted:
+    place = None
+    for worst in around.once(_every).values():
         for subject, ratio in worst.torsion.items():
             own[subject] = max(ratio, own.get(subject, ratio))
             least[subject[:3]] = min(ratio, least.get(subject[:3], ratio))
-    return np.array([own.get(subject, least.get(subject[:3], np.nan)) for subject in subjects])
+            place = worst.source.place
+    return own, least, place
 
 
 def _account(own: _Worst, used: int) -> list[str]:

@@ -41,7 +41,6 @@ COMPONENTS = {
 def convert(sheet: Sheet, around: Surroundings) -> Converted:
     if not len(sheet):
         return no_rows(sheet)
-    first = layouts.FRAME_FORCES.among(around.sheets)[0] is sheet
     results = results_of(sheet, case_types(around.tables))
     if not len(sheet := results.sheet):
         return Converted({}, sheet.lines, assumptions=[f"{sheet.place}: {results.left_out[0]}"])
@@ -70,7 +69,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
         sheet.lines,
         headers=headers,
         assumptions=["; ".join([signs, *results.left_out])],
-        unchecked=[*(_not_exported(around) if first else ()), *added_nonlinear(results, around)],
+        unchecked=[*around.once(_not_exported), *added_nonlinear(results, around)],
         partial=("case", "member"),
     )
 
@@ -113,13 +112,21 @@ def _not_exported(around: Surroundings) -> list[str]:
 
 def _members(sheet: Sheet, around: Surroundings) -> Coded[str]:
     """Each member as the model names it: `Story/Label`, its unique name, or a label used once."""
-    known, names = set(listed(around.tables, "members")), member_names(sheet)
+    known, names = around.once(_listed_members), member_names(sheet)
     if all(loose(name) in known for name in names.distinct):
         return names
+    once = around.once(_used_once)
+    return paired(names, texts(sheet, "Unique Name"), lambda a, b: _spelled(a, b, once, known))
+
+
+def _listed_members(around: Surroundings) -> set[str]:
+    return set(listed(around.tables, "members"))
+
+
+def _used_once(around: Surroundings) -> set[str]:
     sheets = layouts.FRAME_FORCES.among(around.sheets)
     labels = Counter(map(_label, {name for s in sheets for name in member_names(s).distinct}))
-    once = {label for label, uses in labels.items() if uses == 1}
-    return paired(names, texts(sheet, "Unique Name"), lambda a, b: _spelled(a, b, once, known))
+    return {label for label, uses in labels.items() if uses == 1}
 
 
 def _label(name: str) -> str:

@@ -106,10 +106,14 @@ def _lengths(sheets: Sequence[Sheet]) -> Iterator[tuple[str, float]]:
                     yield name, math.dist(joints[i], joints[j])
 
 
+def _framed_members(around: Surroundings) -> list[tuple[Member, MemberRow]]:
+    members = members_in(around.sheets, around.registry)
+    return list(zip(members, rows_of(members, around.sheets), strict=True))
+
+
 def convert(sheet: Sheet, around: Surroundings) -> Converted:
-    every = members_in(around.sheets, around.registry)
-    members = [member for member in every if member.sheet is sheet]
-    rows = rows_of(members, around.sheets) if members else []
+    own = [(member, row) for member, row in around.once(_framed_members) if member.sheet is sheet]
+    members, rows = [member for member, _ in own], [row for _, row in own]
     columns: dict[str, Array | list[str]] = {}
     for key in dict.fromkeys(["name", "section", *(key for row in rows for key in row)]):
         if any(isinstance(row.get(key), float) for row in rows):
