@@ -53,8 +53,7 @@ def _ask(draft: Draft, typed: Sequence[Case]) -> None:
         draft.block("combinations", f"{claim}, which the files do not show")
     if others := [case.name for case in typed if case.type == "other"]:
         draft.to_give.append(
-            f"cases: the type of {some(others)}, which combinations hold; as other, no"
-            " combination of the code's has it"
+            f"cases: the type of {some(others)}; as other, no combination of the code's has it"
         )
     for_drift = [case for case in typed if case.purpose and case.remark]
     if spectra := [case.name for case in for_drift if case.spectrum]:

@@ -85,6 +85,12 @@ class Framing:
         drawn = {line.word(0): line for line in self.lines["AREA"]}
         shells = merged(self.lines["SHELLPROP"]).items()
         kinds = {n: line.keys.get("PROPTYPE", line.keys.get("TYPE", "")) for (n,), line in shells}
+        metals = {
+            x.word(0)
+            for x in self.lines["MATERIAL"]
+            if x.keys.get("TYPE", "concrete").lower() != "concrete"
+        }
+        kinds |= {n: "" for (n,), line in shells if line.keys.get("MATERIAL") in metals}
         for (label, story), assigned in merged(self.lines["AREAASSIGN"], 2).items():
             if not (corners := self._corners(drawn.get(label), story)):
                 continue

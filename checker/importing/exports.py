@@ -56,6 +56,8 @@ def open_export(path: Path, units: Units | None) -> Export:
             f"there is no ETABS or SAP2000 table here that an audit can use{found}; export "
             "stories, drifts, story forces, masses, frame assignments or element forces",
         )
+    if unread := [Fault(text) for sheet, _ in known for text in sheet.unread]:
+        raise InputError(*unread)
     bare = [sheet for sheet, layout in known if _lacks_units(sheet, layout)]
     if bare and units is None:
         message = "the table names no units; give them, like --file-units 'kip, in' or 'kN, m'"

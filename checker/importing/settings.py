@@ -97,12 +97,13 @@ def doubt_partial_loads(
                 doubts[name] = f"{name} rightly starts at {bottom}, above the ground"
         doubts |= _limited_in_height(layout.among(sheets))
     for case in (case for case in cases if case.type in LATERAL):
-        case.to_confirm = next((doubts[load] for load, _ in case.terms if load in doubts), "")
+        case.to_confirm = next(
+            (doubts[load] for load, _ in case.terms if load in doubts), case.to_confirm
+        )
     if held := [case.name for case in cases if case.to_confirm]:
         draft.to_give.append(
-            f"cases: {some(held)} cannot pass until you remove their to_confirm. They do not load"
-            " the"
-            " whole height; if the top level is a penthouse, give roof_height"
+            f"cases: {some(held)} cannot pass until you remove their to_confirm. If the top level"
+            " is a penthouse, give roof_height"
         )
     for sheet in layouts.AUTO_WIND.among(sheets):
         chosen = stated([sheet], [layouts.AUTO_WIND], "ASCECase", "Case")
@@ -153,15 +154,16 @@ def _analysis(sheets: Sequence[Sheet], cases: Sequence[Case]) -> tuple[str, str]
         for (m,) in rows_in(layouts.P_DELTA, sheets, ("Method", "Automation Method", "AutoMethod"))
     ]
     starts = stated(sheets, [layouts.LOAD_CASES], "InitialCond")
-    second = any(fold(x) != "none" for x in presets) or any(c.second_order for c in cases if c.type)
+    typed = [case for case in cases if case.type and not case.purpose]
+    used = [case for case in typed if case.has_forces] or [c for c in typed if c.second_order]
+    second = any(fold(x) != "none" for x in presets) or (
+        bool(used) and all(c.second_order for c in used)
+    )
     first = not second and (bool(presets) or {fold(x) for x in starts.values()} == {"zero"})
-    method = next((x for x in ("direct", "effective_length") if fold(x) in fold(chosen)), "")
-    if "1st" in chosen + amplified.lower() or (method and first):
+    if first or "1st" in chosen + amplified.lower():
         why = "has no P-delta" if first else "leaves second-order effects to the design"
-        return (
-            "first_order",
-            f"set to {chosen.lower()}, but the analysis {why}, so B1 and B2 are applied here",
-        )
+        return "first_order", f"the analysis {why}, so B1 and B2 are applied here"
+    method = next((x for x in ("direct", "effective_length") if fold(x) in fold(chosen)), "")
     return method, _UNSHOWN if method and not second else ""
 
 

@@ -270,12 +270,13 @@ def _system(
     draft: Draft, sheets: Sequence[Sheet], cases: Sequence[Case], framed: set[tuple[float, ...]]
 ) -> str:
     factors, types = _stated(draft, layouts.AUTO_SEISMIC, sheets, _SYSTEM), _period_types(sheets)
-    systems = {}
+    systems, usual = {}, next(iter(types.values())) if len(set(types.values())) == 1 else None
     for pattern in (p for p in factors["R"] if all(p in factors[key] for key in _SYSTEM)):
         keys = {key: factors[key][pattern] for key in _SYSTEM}
         # A moment frame may be given another period type, to be on the safe side.
         is_frame = tuple(map(float, keys.values())) in framed
-        if row := types.get(pattern):
+        # A pattern with a typed period has no period type of its own.
+        if row := types.get(pattern, usual):
             keys |= {"Ct": f"{row[0]:g}", "exponent": f"{row[1]:g}"}
             keys |= {"moment_frame": "true"} if is_frame and row[1] == 0.75 else {}
         elif pattern in types:

@@ -121,7 +121,8 @@ class _Table:
         writer = csv.writer(out, delimiter=self.separator, lineterminator="\n")
         for line, cells in rows_of(self.content, self.separator, self.name):
             if line > self.skip and any(cells):
-                if any(cells[self.width :]) and not self.exported:
+                beyond = sum(map(bool, cells[self.width :]))
+                if beyond > (self.width // 2 if self.exported else 0):
                     message = "the row has more cells than there are headings; check its separators"
                     raise refusal(self.name, message, line)
                 writer.writerow([*cells[: self.width], *[""] * (self.width - len(cells))])

@@ -15,12 +15,14 @@ _TITLE = re.compile(r"\s*Table(?: \d+)?:\s+(.*?)(?:, Part (\d+) of \d+)?\s*")
 _START = re.compile(
     rb"^[ \f]*Table(?: \d+)?: +[^\n]*\n\s*\n[^\n,;\t|]*\w  +\w[^\n,;\t|]*$", re.MULTILINE
 )
-_PAGE = re.compile(r"\s*(SAP2000|ETABS|Computers and Structures)\b.*|.*\bPage \d+( of \d+)?\s*")
+_PAGE = re.compile(r"\s*((SAP2000|ETABS|Computers and Structures)\b.*|Page \d+( of \d+)?\s*)")
 _CELL = re.compile(r"\S+")
 
 
 def is_printed(content: bytes) -> bool:
-    return bool(_START.search(content[:20_000]))
+    return bool(
+        _START.search(re.sub(rb"\r\n?", b"\n", content[:20_000]).replace("\xa0".encode(), b" "))
+    )
 
 
 @dataclass
@@ -34,7 +36,9 @@ class _Part:
 def read(text: str, name: str, known: Collection[str]) -> list[Sheet]:
     tables: dict[str, dict[str, _Part]] = {}
     part = _Part(0)
-    for number, line in enumerate(text.replace("\r\n", "\n").replace("\f", "").split("\n"), 1):
+    for number, line in enumerate(
+        re.split(r"\r\n?|\n", text.replace("\f", "").replace("\xa0", " ")), 1
+    ):
         if len(line) < 200 and (found := _TITLE.fullmatch(line)):
             parts = tables.setdefault(found[1], {})
             part = parts.setdefault(found[2] or "1", _Part(number))

@@ -110,6 +110,10 @@ def head_of(rows: Sequence[NumberedRow], place: Place, known: Collection[str]) -
         for line, cells in top[:at]
         if any(_alike(cells, own) for _, own in rows[size : size + _ROWS_COMPARED])
     ]
+    if any(sum(text_of(cell).startswith("TABLE:") for cell in top[n][1]) > 1 for n in titled):
+        unread.append(
+            f"{place}: a second table stands beside the first, and is not read; move it below"
+        )
     return Head(title, headers, units, top[at][0], size, left_out, unread, bool(titled))
 
 
@@ -142,7 +146,11 @@ def is_export_title(cells: Sequence[SheetValue]) -> bool:
 
 def blocks(grid: Sequence[NumberedRow]) -> list[Sequence[NumberedRow]]:
     """A program's tables may stand one below another, each under its title."""
-    starts = [n for n, (_, cells) in enumerate(grid) if is_export_title(cells)][1:]
+    starts = [
+        n
+        for n, (_, cells) in enumerate(grid)
+        if is_export_title(cells) and any(text_of(cell).startswith("TABLE:") for cell in cells[:4])
+    ][1:]
     return [grid[a:b] for a, b in pairwise([0, *starts, len(grid)])]
 
 

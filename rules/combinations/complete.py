@@ -1,6 +1,7 @@
 """The combinations of the analysis, held against the code's."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..shared import (
     BasicMethod,
     CaseDirection,
     CaseMethod,
+    CaseType,
     Category,
     Irregularities,
     LoadFactor,
@@ -235,3 +237,16 @@ def cannot_tell(
             rule.passes & aimless, missing("a direction on each seismic case, for the 100/30 rule")
         )
     )
+
+
+@caveat("combinations.complete")
+def for_drift_only(
+    rule: Require, type: CaseType, kind: ActsAs, direction: CaseDirection
+) -> Require:
+    """No combination is asked of a case for drift, so a load may have none in some direction."""
+    for load, axis in product(("wind", "seismic"), "xy"):
+        acts = (type == load) & (direction.otherwise(axis) == axis)
+        alone = (count(acts, "case") > 0) & (count(acts & (kind == load), "case") == 0)
+        gap = missing(f"a {load} case for strength along {axis}, and its combinations")
+        rule = rule.unless(rule.passes & alone, gap)
+    return rule

@@ -14,6 +14,7 @@ def analysis(
     along: CaseDirection,
     wind: HasWind,
     seismic: HasSeismic,
+    pg: Annotated[Pressure, Ref("snow.ground")],
 ) -> Applies:
     """The analysis's load combinations are the code's."""
     stated = kind == "combination"
@@ -32,6 +33,8 @@ def analysis(
             found = found.omits(
                 f"a {load} case for strength along {axis}, and its combinations", lacks
             )
+    snowless = surely(pg > 0) & (count(kind == "snow", "case") == 0)
+    found = found.omits("a snow case, and its combinations", some & snowless)
     unloaded = count(kind.isin("live", "roof_live", "snow"), "case") == 0
     return found.omits("a live, roof live or snow case", some & unloaded).omits(
         "the combinations with the loads of {cases}, which has the type other",

@@ -53,7 +53,7 @@ def alternatives(loads: Sequence[Load], used: set[str]) -> list[Load]:
     """
 
     def needed(load: Load) -> bool:
-        alike = [x for x in loads if x.symbol == "E" and x.direction in ("", load.direction)]
+        alike = [x for x in loads if x.symbol == "E" and x.direction == load.direction]
         kinds = {x.spectrum for x in alike if x.name in used} or {any(x.spectrum for x in alike)}
         return load.symbol == "W" or load.spectrum in kinds
 
@@ -66,7 +66,8 @@ def with_laterals(
     """A combination once for each case and sign. A spectrum has no sign, nor has half a pair."""
     own = [load for load in laterals if load.symbol == symbol]
     for load in own:
-        paired = any(x.direction == load.direction and x.shear * load.shear < 0 for x in own)
+        senses = [x.shear * load.shear for x in own if x.direction == load.direction != ""]
+        paired = 0 < sum(x < 0 for x in senses) == sum(x > 0 for x in senses)
         others = [x for x in own if orthogonal and x.direction not in ("", load.direction)]
         across = others[0].direction if others and load.direction and symbol == "E" else ""
         signs = (1,) if load.spectrum or paired else (1, -1)
@@ -90,11 +91,11 @@ class Analysis:
     def __init__(self, loads: Sequence[Load], sums: Sequence[tuple[str, Sum]]) -> None:
         self.loads = {load.name: load for load in loads}
         self.gravity = [load for load in loads if load.symbol not in ("W", "E")]
-        self.holding: dict[str, list[tuple[str, Sum]]] = defaultdict(list)
+        self.holding: dict[str, list[tuple[str, Sum, list[str]]]] = defaultdict(list)
         for name, factors in sums:
-            if factors.keys() <= self.loads.keys():
-                for case in self._lateral(factors) or [""]:
-                    self.holding[case].append((name, factors))
+            own = {case: x for case, x in factors.items() if case in self.loads}
+            for case in self._lateral(own) or [""]:
+                self.holding[case].append((name, own, [x for x in factors if x not in own]))
 
     def _lateral(self, factors: Sum) -> list[str]:
         return [case for case in factors if self.loads[case].symbol in ("W", "E")]
@@ -102,8 +103,10 @@ class Analysis:
     def judge(self, wanted: Wanted) -> tuple[str, str]:
         """The combination that serves; or else what is wrong with the one that is nearest."""
         tried = [
-            (list(self._faults(wanted, factors)), name, factors)
-            for name, factors in self.holding[wanted.principal.name if wanted.principal else ""]
+            ([*self._faults(wanted, factors), *map(_foreign, others)], name, factors)
+            for name, factors, others in self.holding[
+                wanted.principal.name if wanted.principal else ""
+            ]
             if self._is_akin(wanted, factors)
         ]
         sound = [
@@ -158,7 +161,7 @@ class Analysis:
         for load in (load for load in self.gravity if load.symbol in wanted.gravity):
             x, y = factors.get(load.name, 0), wanted.gravity[load.symbol]
             resists = load.symbol == "D" and wanted.resists
-            if x <= 0 or (x > y + ROUNDING if resists else x < y - ROUNDING):
+            if x > y + ROUNDING if resists else x < max(y - ROUNDING, y / 2):
                 wrong[load.symbol, x].append(load.name)
         for (symbol, x), cases in wrong.items():
             y, named = wanted.gravity[symbol], ", ".join(cases[:4])
@@ -194,8 +197,12 @@ class Analysis:
             yield y - x, _said(x, load.name, y, " by the 100/30 rule")
 
 
+def _foreign(case: str) -> tuple[float, str]:
+    return 0.0, f"also has {case}, which is for drift only or is none of these loads"
+
+
 def _said(x: float, cases: str, y: float, why: str, at_most: bool = False) -> str:
     if not x:
         return f"leaves out {cases}"
-    bound = "allows at most" if at_most and x > 0 else "asks"
+    bound = "allows at most" if at_most else "asks"
     return f"has {x:.4g} on {cases}, where the code {bound} {y:.4g}{why}"

@@ -264,3 +264,18 @@ def test_a_combination_with_no_forces_does_not_count():
 def test_the_scope_names_a_load_with_no_case(sums, status):
     scope = {each.id: each.status for each in checker.audit(model(sums)).scope}
     assert scope["combinations.analysis"] == status
+
+
+def test_a_dead_case_may_be_left_out_only_where_it_resists():
+    sums = [x | {"D2": x["D"]} if x["D"] > 1 else x for x in GRAVITY + wind()]
+    assert complete(sums).status == "pass"
+
+
+def test_a_direction_with_only_a_case_for_drift_is_not_checked():
+    assert complete(GRAVITY + quake(), cases={"EY": {"purpose": "drift"}}).status == "not_checked"
+
+
+def test_one_negative_case_does_not_answer_for_two():
+    sums = [x for x in wind(cases=("WXA", "WXB", "WXN")) if min(x.values()) > 0]
+    cases = {name: {"base_shear": f"{V} kip"} for name, V in (("WXA", 9), ("WXB", 9), ("WXN", -9))}
+    assert complete(GRAVITY + sums, cases=cases).status == "fail"

@@ -51,6 +51,7 @@ def lengths(body, name):
 
 
 COLUMNS = line("A", "COLUMN", "a", "a", "R", "M") + line("B", "COLUMN", "b", "b", "R", "M")
+TIE = line("T", "BEAM", "a", "d", "M", more=PINNED) + line("D", "COLUMN", "d", "d", "R", "M")
 ROOF = floor("abcd", "R")
 
 
@@ -77,6 +78,11 @@ ROOF = floor("abcd", "R")
         (line("G", "BEAM", "a", "b", "M", more=PINNED), (24, 24, 24)),
         (line("G", "BEAM", "a", "b", "M", more=PINNED) + floor("ebcf", "M"), (12, 24, 24)),
         (line("G", "BEAM", "a", "h", "M"), (24, 24, 24)),
+        # What is anchored along X is no anchor along Y, and a skew beam holds neither axis.
+        (line("G", "BEAM", "a", "b", "M") + TIE, (12, 24, 24)),
+        (line("G", "BEAM", "a", "c", "M") + line("C", "COLUMN", "c", "c", "M"), (24, 24, 24)),
+        (floor("abcd", "M") + floor("aefd", "M", 'OPENING "Yes"'), (24, 24, 24)),
+        (floor("wxyz", "M") + floor("aefd", "M", 'OPENING "Yes"'), (12, 12, 12)),
         (
             'AREA "W" PANEL 4 "a" "e" "e" "a" 1 1 0 0\nAREAASSIGN "W" "M" SECTION "Wall"\n',
             (12, 24, 24),
@@ -110,13 +116,15 @@ JOIST = line("J", "BEAM", "e", "f", "R", more=PINNED)
     ("framing", "name", "expected"),
     [
         (GIRDER, "R/G", (30, 30, 30)),
-        (GIRDER + JOIST, "R/G", (30, 20, 20)),
+        (GIRDER + JOIST + ROOF, "R/G", (30, 20, 20)),
+        # With no floor, the joist stops its twist, and the two girders can still bow together.
+        (GIRDER + JOIST, "R/G", (30, 30, 20)),
         (GIRDER + JOIST, "R/J", (20, 20, 20)),
         (line("G", "BEAM", "a", "e", "R") + line("H", "BEAM", "e", "b", "R"), "R/G", (30, 30, 30)),
         (
             line("G", "BEAM", "a", "e", "R") + line("H", "BEAM", "b", "e", "R") + JOIST,
             "R/G",
-            (30, 10, 10),
+            (30, 30, 10),
         ),
         # A chevron holds its beam up, and not sideways.
         (
@@ -134,6 +142,24 @@ JOIST = line("J", "BEAM", "e", "f", "R", more=PINNED)
 )
 def test_a_girder_is_braced_by_what_frames_into_it(framing, name, expected):
     assert lengths(BAY + framing, name) == approx(expected)
+
+
+def test_a_truss_is_not_braced_by_its_own_posts():
+    chords = line("T", "BEAM", "a", "b", "M") + line("L", "BEAM", "a", "b", "B")
+    posts = "".join(line(f"P{x}", "COLUMN", x, x, "M") for x in "agb")
+    ends = "".join(f'POINTASSIGN "{x}" "B" RESTRAINT "UX UY UZ"\n' for x in "ab")
+    assert lengths(chords + posts + ends, "M/T") == approx((15, 30, 30))
+
+
+def test_a_kink_is_no_brace():
+    leaning = line("K", "COLUMN", "a", "k", "R") + line("A", "COLUMN", "a", "a", "M")
+    body = (
+        'POINT "k" 2 0\n'
+        + leaning
+        + line("B", "COLUMN", "b", "b", "M")
+        + line("G", "BEAM", "a", "b", "M")
+    )
+    assert lengths(body, "M/A")[:2] == approx((12, 12 + (12**2 + 2**2) ** 0.5))
 
 
 def test_roles_follow_the_framing():
@@ -167,6 +193,8 @@ def test_a_slab_braces_the_top_flange_only():
         (floor("abcd", "R", 'SECTION "Bare"'), ""),
         (floor("ebcf", "R"), ""),
         (floor("wxyz", "R") + floor("pqrs", "R", 'OPENING "Yes"'), ""),
+        (ROOF + floor("aefd", "R", 'OPENING "Yes"'), ""),
+        (ROOF + 'STEELDATA "G" "R" LLTB 1\n', ""),
         (ROOF, "ANG 180"),
     ],
 )
@@ -230,7 +258,7 @@ def test_overwrites_are_used(overwrites, strength):
 
 
 @pytest.mark.parametrize(
-    "field", ["Pnc=100", "AreaRatio=0.8", "Fy=9000", "Novel=3", "DesignSect=W10X33"]
+    "field", ["Pnc=100", "AreaRatio=0.8", "Fy=9000", "Novel=3", "K1Minor=2", "DesignSect=W10X33"]
 )
 def test_an_overwrite_that_is_not_taken_blocks_the_pass(field):
     model = post(field)

@@ -188,6 +188,7 @@ def test_e2k(e2k, folder, run, encoding):
         ["Dead", "dead"],
         ["Q", "seismic", "y"],
         ["RS", "seismic", "x", True],
+        ["W", "wind"],
         ["U1", "combination", {"Dead": 1.4}],
     ]
     steel = ["36 ksi", "58 ksi"]

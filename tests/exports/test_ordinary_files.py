@@ -206,3 +206,31 @@ def test_pier_forces_alone_do_not_pass(export):
     imported(export({key: rows for key, rows in PIERS.items() if "Properties" not in key}))
     (row, _) = checker.audit("m.yaml", codes="aci318-19").rows("concrete.shear")
     assert (row.status, "walls.length" in row.notes[0]) == ("not_checked", True)
+
+
+@pytest.mark.parametrize("name", ["d.csv", "d.xlsx"])
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [[*TITLE, *[""] * 6, *TITLE], *([*row, "", *row] for row in (HEAD, UNITS, *ROWS))],
+        [TITLE, *([*row, "", *row] for row in (HEAD, UNITS, *ROWS))],
+        [TITLE, HEAD, UNITS, *([*row, "", *row] for row in ROWS)],
+        [TITLE, HEAD, UNITS, *ROWS, ["", *ROWS[0]]],
+        [TITLE, HEAD, UNITS, *ROWS, [*HEAD[:4], "Z", "Drift"], [*ROWS[0][:4], 0.001, 0.05]],
+    ],
+)
+def test_results_out_of_place_are_never_taken_for_notes(run, rows, name):
+    try:
+        assert checker.audit(MODEL | {"drifts": saved(rows, name)}).rows("model.drifts")
+    except checker.InputError as error:
+        assert "row" in str(error)
+    assert run("import", name, "-o", "m.yaml")[0] == 2
+
+
+def test_a_reaction_counts_once(export):
+    rows = (
+        "Label|Output Case|Case Type|FX|FY\n|||kip|kip\n"
+        + "1|W|LinStatic|-30|0\n2|W|LinStatic|-20|0\n" * 2
+    )
+    tables = {"Load Pattern Definitions": "W|No|Wind", "Joint Reactions": rows + "|W||-100|0"}
+    assert imported(export(tables))["cases"][0]["base_shear"] == "50 kip"

@@ -246,3 +246,39 @@ def test_sap_joint_reactions_give_a_base_shear_with_its_sense():
         ("x", "20 kip"),
         ("x", "-24 kip"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("forgotten", "said"),
+    [
+        ('LOADPATTERN "S" TYPE "Super Dead"\n', "leaves out S"),
+        (loads(S="Super Dead").replace("SF 1", "SF 1.1"), "leaves out S pattern"),
+        (loads(W="Wind").replace("SF 1", "SF 0.6"), "0.9D + W(W pattern)"),
+    ],
+)
+def test_a_load_that_the_combinations_forget_is_missed(forgotten, said):
+    body = POST + loads(D="Dead") + forgotten + combo("U", D=1.4)
+    model = imported(e2k(body), forces("M,A,U,Combination,0,-100,0"))
+    (row,) = checker.audit(model, codes="asce7-16").rows("combinations.complete")
+    assert (row.status, said in " ".join(row.notes)) == ("fail", True)
+
+
+def test_an_unused_nonlinear_case_does_not_make_the_forces_second_order():
+    body = POST + LOADS + combo("U", D=1.4) + nonlinear("NU", D=1.4) + 'PDELTA METHOD "NONE"\n'
+    body += f'{AISC} ANALYSISMETHOD "DIRECT ANALYSIS"'
+    for case, analysis in (("U,Combination", "first_order"), ("NU,NonStatic", "direct")):
+        assert imported(e2k(body), forces(f"M,A,{case},0,-100,9"))["steel"]["analysis"] == analysis
+
+
+def test_a_base_shear_from_below_the_ground_is_asked_about(export):
+    reactions = {
+        "Base Reactions": "Output Case|FX|FY|FZ\n|kip|kip|kip\nE|-100|0|0",
+        "Story Forces": "",
+    }
+    model = imported(export(BASEMENT | reactions), "--ground", "G")
+    assert "from below the ground" in model["cases"][0]["to_confirm"]
+
+
+def test_the_larger_mass_is_the_weight(export):
+    tables = {"Story Definitions": "T1|R|12", "Mass Summary by Story": "R|1000|2000|0"}
+    assert float(imported(export(tables))["levels"][0]["weight"][:-4]) == approx(64.348, rel=1e-4)

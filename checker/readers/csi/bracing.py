@@ -1,120 +1,59 @@
-"""Each frame's unbraced lengths, from what meets it and the frames in line with it.
-
-A run is a line of frames drawn end to end. Its stations are the joints along it, and an unbraced
-length goes from one station that is held in a direction to the next.
-"""
+"""Each frame's unbraced lengths: along its run, from one station that is held to the next."""
 
 import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations, pairwise
-from typing import NamedTuple
+from itertools import pairwise
 
 import numpy as np
 
 from checker.engine.arrays import Array
 from checker.readers.csi.geometry import NEAR, Area, Geometry
+from checker.readers.csi.runs import SLOPE, Runs, Station
 from checker.readers.csi.surfaces import Points, normal_of
 
-SLOPE = math.sin(math.radians(20))
-"""A column is within 20° of plumb, and a beam within 20° of level, as the programs have it."""
 HOLDS = math.cos(math.radians(72))
 """A member holds a joint in the directions that are within this angle of its own."""
-_STRAIGHT, _BENT = math.cos(math.radians(5)), math.cos(math.radians(30))
-"""Frames are one run within the first angle; or the second, where nothing else meets them."""
+_SAME = math.cos(math.radians(18))
+"""Directions in plan that are within this angle of each other are one."""
 _SAMPLES = np.linspace(0.025, 0.975, 20)
-_MOST_AT_A_JOINT = 64
+_X, _Y = (1.0, 0.0), (0.0, 1.0)
+
+Way = tuple[float, float]
+"""A direction in plan."""
 
 
 @dataclass(frozen=True)
 class Braced:
     role: str
-    major: float
-    minor: float
-    """Unbraced lengths, for buckling about the major axis and sideways."""
+    lengths: tuple[float, ...]
+    """Lx, Ly and Lb."""
     under_slab: bool
     free_end: bool
 
 
-class _Station(NamedTuple):
-    at: float
-    joint: int
-    frame: int
-
-
 def bracing(geometry: Geometry) -> dict[str, Braced]:
-    return dict(_Framing(geometry).braced()) if geometry.frames else {}
+    return dict(_Bracing(geometry).braced()) if geometry.frames else {}
 
 
-class _Framing:
+def _in_plan(vector: Array) -> Way:
+    size = math.hypot(vector[0], vector[1]) or 1.0
+    return float(vector[0]) / size, float(vector[1]) / size
+
+
+class _Bracing(Runs):
     def __init__(self, geometry: Geometry) -> None:
-        self.geometry, self.frames, points = geometry, geometry.frames, geometry.points
-        self.ends = np.array([(frame.i, frame.j) for frame in self.frames])
-        spans = points[self.ends[:, 1]] - points[self.ends[:, 0]]
-        self.lengths = np.linalg.norm(spans, axis=1)
-        self.axes = spans / self.lengths[:, None]
-        rise = abs(self.axes[:, 2])
-        self.roles = np.select(
-            [rise <= SLOPE, rise**2 >= 1 - SLOPE**2], ["beam", "column"], "brace"
-        ).tolist()
-        self.joints = Points(points)
-        self.along = [self._joints_on(n) for n in range(len(self.frames))]
-        self.meeting: dict[int, list[int]] = defaultdict(list)
-        for n, own in enumerate(self.along):
-            for _, joint in own:
-                self.meeting[joint].append(n)
-        self.runs = list(self._runs())
-        self.run_of = {station.frame: r for r, run in enumerate(self.runs) for station in run}
+        super().__init__(geometry)
         self._find_surfaces()
         self.spanning = [
-            sum(self._is_attached(joint, r) for joint in {s.joint for s in run}) > 1
+            sum(j in self.fixed or bool(self.others(j, r)) for j in {s.joint for s in run}) > 1
             for r, run in enumerate(self.runs)
         ]
-        self.anchored, self.grounded = self._anchored(), self._grounded()
-
-    def _joints_on(self, n: int) -> list[tuple[float, int]]:
-        """From its first end, each joint's distance."""
-        corners, (i, j) = self.geometry.points[self.ends[n]], self.ends[n].tolist()
-        near = self.joints.near(corners)
-        offsets = self.geometry.points[near] - corners[0]
-        at = offsets @ self.axes[n]
-        on = np.linalg.norm(offsets - at[:, None] * self.axes[n], axis=1) <= NEAR
-        on &= (at > NEAR) & (at < self.lengths[n] - NEAR)
-        between = sorted(zip(at[on].tolist(), near[on].tolist(), strict=True))
-        return [(0.0, i), *between, (float(self.lengths[n]), j)]
-
-    def _runs(self) -> Iterator[list[_Station]]:
-        onward: dict[tuple[int, int], int] = {}
-        for joint, frames in self.meeting.items():
-            ending = [
-                n
-                for n in frames[:_MOST_AT_A_JOINT]
-                if joint in (self.frames[n].i, self.frames[n].j)
-            ]
-            away = {n: self.axes[n] * (1 if self.frames[n].i == joint else -1) for n in ending}
-            bends = sorted((float(away[a] @ away[b]), a, b) for a, b in combinations(ending, 2))
-            for cosine, a, b in bends:
-                free = (a, joint) not in onward and (b, joint) not in onward
-                if free and -cosine >= (_BENT if len(frames) == 2 else _STRAIGHT):
-                    onward[a, joint], onward[b, joint] = b, a
-        starts = [(n, end) for n, frame in enumerate(self.frames) for end in (frame.i, frame.j)]
-        done: set[int] = set()
-        # A ring has no first frame, and is entered anywhere once the others are done.
-        for start, joint in sorted(starts, key=onward.__contains__):
-            run, at = list[_Station](), 0.0
-            n: int | None = start
-            while n is not None and n not in done:
-                done.add(n)
-                length, own = float(self.lengths[n]), self.along[n]
-                if self.frames[n].i != joint:
-                    own = [(length - x, each) for x, each in reversed(own)]
-                run += (_Station(at + x, each, n) for x, each in own)
-                at, joint = at + length, own[-1][1]
-                n = onward.get((n, joint))
-            if run:
-                yield run
+        self.grounded = self._grounded()
+        self.anchors: dict[int, list[Way]] = defaultdict(list)
+        self._anchor(list(self._seeds()))
 
     def _find_surfaces(self) -> None:
         areas = self.geometry.areas
@@ -133,49 +72,58 @@ class _Framing:
         self.on_floor = {*on_floor, *self.geometry.in_diaphragm}
         self.fixed = {*self.on_floor, *self.walls, *self.geometry.supports}
 
-    def _others(self, joint: int, run: int) -> list[int]:
-        return [n for n in self.meeting[joint][:_MOST_AT_A_JOINT] if self.run_of[n] != run]
+    def _seeds(self) -> Iterator[tuple[int, Way]]:
+        """What holds a joint in plan: a floor, wall, support, diagonal or moment frame."""
+        yield from ((joint, way) for joint in self.on_floor for way in (_X, _Y))
+        for joint, held in self.geometry.supports.items():
+            yield from ((joint, way) for way, holds in zip((_X, _Y), held, strict=False) if holds)
+        for joint, normals in self.walls.items():
+            yield from ((joint, _in_plan(np.array([-n[1], n[0]]))) for n in normals)
+        for n, role in enumerate(self.roles):
+            run = self.run_of[n]
+            for _, joint in self.along[n] if role != "column" and self.spanning[run] else ():
+                posts = (m for m in self.others(joint, run) if self.roles[m] == "column")
+                rigid = not self.is_hinged(n, joint) and any(
+                    self.run_of[m] in self.grounded for m in posts
+                )
+                if rigid or role == "brace":
+                    yield joint, _in_plan(self.axes[n])
 
-    def _is_attached(self, joint: int, run: int) -> bool:
-        return joint in self.fixed or bool(self._others(joint, run))
-
-    def _anchored(self) -> set[int]:
-        """The joints whose beams lead to a floor, wall, support, diagonal or moment connection.
-
-        Columns that are only tied to each other can buckle together.
-        """
-        found = set(self.fixed)
-        for n, frame in enumerate(self.frames):
-            if self.spanning[self.run_of[n]]:
-                for joint, pinned in zip((frame.i, frame.j), frame.pinned, strict=True):
-                    rigid = (
-                        self.roles[n] == "beam"
-                        and not pinned
-                        and any(
-                            self.roles[m] == "column" for m in self._others(joint, self.run_of[n])
-                        )
-                    )
-                    if rigid or self.roles[n] == "brace":
-                        found.add(joint)
-        waiting, passed = list(found), set[int]()
+    def _anchor(self, waiting: list[tuple[int, Way]]) -> None:
+        """A beam carries that along its axis. Columns that are only tied can buckle together."""
+        passed: set[int] = set()
         while waiting:
-            for n in self.meeting.get(waiting.pop(), ()):
-                if self.roles[n] != "column" and n not in passed:
+            joint, way = waiting.pop()
+            if self._is_anchored(joint, way):
+                continue
+            self.anchors[joint].append(way)
+            for n in self.meeting.get(joint, ()):
+                along = _in_plan(self.axes[n])
+                if (
+                    self.roles[n] != "column"
+                    and n not in passed
+                    and self._is_anchored(joint, along)
+                ):
                     passed.add(n)
-                    waiting += (joint for _, joint in self.along[n] if joint not in found)
-                    found.update(joint for _, joint in self.along[n])
-        return found
+                    waiting += ((each, along) for _, each in self.along[n])
+
+    def _is_anchored(self, joint: int, way: Way) -> bool:
+        own = self.anchors.get(joint, ())
+        return len(own) > 1 or any(abs(x * way[0] + y * way[1]) >= _SAME for x, y in own)
 
     def _grounded(self) -> set[int]:
-        """The runs that stand on a support or the model's foot, as a truss's posts do not."""
+        """The runs that stand on a support, a wall or the model's foot. A truss's posts do not."""
         z = self.geometry.points[:, 2]
-        foot = z[self.ends].min() + NEAR
-        lowest = (min((s.joint for s in run), key=z.__getitem__) for run in self.runs)
-        return {
-            r
-            for r, j in enumerate(lowest)
-            if j in self.geometry.supports or j in self.walls or z[j] <= foot
-        }
+        foot, found = z[self.ends].min() + NEAR, set()
+        for r, run in enumerate(self.runs):
+            joint = min((s.joint for s in run), key=z.__getitem__)
+            on_beam = any(self.roles[n] == "beam" for n in self.others(joint, r))
+            stands = (
+                joint in self.geometry.supports or joint in self.walls or joint in self.on_floor
+            )
+            if stands or (z[joint] <= foot and not on_beam):
+                found.add(r)
+        return found
 
     def _directions(self, n: int) -> tuple[list[Array], list[Array]]:
         """The ways in which it must be held against buckling about each axis."""
@@ -184,40 +132,36 @@ class _Framing:
         two = up - (up @ axis) * axis
         two /= np.linalg.norm(two)
         three = np.cross(axis, two)
-        if angle is None and self.roles[n] == "column":
+        if (angle is None and self.roles[n] == "column") or (angle and math.isinf(angle)):
             return [two, three], [two, three]
         c, s = math.cos(math.radians(angle or 0)), math.sin(math.radians(angle or 0))
         return [c * two + s * three], [c * three - s * two]
 
-    def _is_hinged(self, n: int, joint: int) -> bool:
-        frame = self.frames[n]
-        return (joint == frame.i and frame.pinned[0]) or (joint == frame.j and frame.pinned[1])
-
-    def _holds(self, station: _Station, way: Array) -> bool:
+    def _holds(self, station: Station, way: Array, twist: bool) -> bool:
+        """Against a beam's twist, another that frames into it serves with no anchor."""
         joint, n, run = station.joint, station.frame, self.run_of[station.frame]
-        sideways, z = abs(way[2]) < HOLDS, self.geometry.points[:, 2]
-        if (
-            joint in self.geometry.supports
-            and np.linalg.norm(way[self.geometry.supports[joint]]) > 1 - HOLDS
-        ):
+        sideways, z, beam = abs(way[2]) < HOLDS, self.geometry.points[:, 2], self.roles[n] == "beam"
+        held = self.geometry.supports.get(joint)
+        if held is not None and np.linalg.norm(way[held]) >= _SAME:
             return True
         # A floor holds a beam's top flange only.
-        if sideways and self.roles[n] != "beam" and joint in self.on_floor:
+        if sideways and not beam and joint in self.on_floor:
             return True
         if any(abs(normal @ way) < HOLDS for normal in self.walls.get(joint, ())):
             return True
-        for other in self._others(joint, run):
-            if self.roles[other] == self.roles[n] == "beam" and not sideways:
+        anchored = (beam and (twist or not sideways)) or self._is_anchored(joint, _in_plan(way))
+        for other in self.others(joint, run):
+            if beam and self.roles[other] == "beam" and not sideways:
                 # A beam that is hinged here rests on one that is not.
-                if self._is_hinged(n, joint) and not self._is_hinged(other, joint):
+                if self.is_hinged(n, joint) and not self.is_hinged(other, joint):
                     return True
             elif self.roles[other] == "column":
                 below = z[self.ends[other]].min() < z[joint] - NEAR
                 if below and (not sideways or self.run_of[other] in self.grounded):
                     return True
             elif (
-                self.spanning[self.run_of[other]]
-                and joint in self.anchored
+                anchored
+                and self.spanning[self.run_of[other]]
                 and abs(self.axes[other] @ way) >= HOLDS
             ):
                 return True
@@ -241,44 +185,39 @@ class _Framing:
         ways = [self._directions(n) for n in range(len(self.frames))]
         # Files of nothing but columns do not show what holds their ends.
         telling = bool(self.fixed) or set(self.roles) != {"column"}
-        for r, run in enumerate(self.runs):
-            tips = (run[0], run[-1])
+
+        def is_held(station: Station, axis: int, twist: bool) -> bool:
+            return all(self._holds(station, way, twist) for way in ways[station.frame][axis])
+
+        for run in self.runs:
+            first, last = run[0], run[-1]
             held = [
-                sorted(
-                    {
-                        s.at
-                        for s in run
-                        if s.joint in (tips[0].joint, tips[1].joint)
-                        or all(self._holds(s, way) for way in ways[s.frame][axis])
-                    }
-                )
-                for axis in (0, 1)
+                sorted({first.at, last.at, *(s.at for s in run[1:-1] if is_held(s, axis, twist))})
+                for axis, twist in ((0, False), (1, False), (1, True))
             ]
-            free = [
-                telling and not self._is_attached(tip.joint, r) and not self._is_foot(tip)
-                for tip in tips
-            ]
+            free = [telling and self._is_free(tip) for tip in (first, last)]
             extents: dict[int, list[float]] = defaultdict(list)
             for station in run:
                 extents[station.frame].append(station.at)
             for n, (start, *_, end) in extents.items():
                 spans = [_spans(own, start, end) for own in held]
                 loose = any(
-                    (free[0] and own[0][0] == tips[0].at) or (free[1] and own[-1][1] == tips[1].at)
-                    for own in spans
+                    (free[0] and x[0][0] == first.at) or (free[1] and x[-1][1] == last.at)
+                    for x in spans
                 )
-                major, minor = (max(b - a for a, b in own) for own in spans)
+                lengths = tuple(max(b - a for a, b in own) for own in spans)
                 yield (
                     self.frames[n].name,
-                    Braced(self.roles[n], major, minor, bool(under_slab[n]), loose),
+                    Braced(self.roles[n], lengths, bool(under_slab[n]), loose),
                 )
 
-    def _is_foot(self, tip: _Station) -> bool:
+    def _is_free(self, tip: Station) -> bool:
         """Springs and links are not read, so a column's lower end is taken as held."""
-        z = self.geometry.points[:, 2]
-        return self.roles[tip.frame] != "beam" and bool(
-            z[tip.joint] < z[self.ends[tip.frame]].max()
-        )
+        z, run = self.geometry.points[:, 2], self.run_of[tip.frame]
+        foot = self.roles[tip.frame] != "beam" and z[tip.joint] < z[self.ends[tip.frame]].max()
+        meeting = (self.run_of[n] for n in self.others(tip.joint, run))
+        holders = (self.spanning[r] or r in self.grounded for r in meeting)
+        return not (foot or tip.joint in self.fixed or any(holders))
 
 
 def _spans(held: Sequence[float], start: float, end: float) -> list[tuple[float, float]]:

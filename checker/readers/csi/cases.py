@@ -7,20 +7,19 @@ import numpy as np
 from checker.readers.cells import loose
 from checker.readers.csi import combinations, displacements, drifts, layouts, load_cases, shears
 from checker.readers.csi.columns import NAME, results_of, some, words
-from checker.readers.csi.load_cases import SHEARS, Case
+from checker.readers.csi.load_cases import SCALED, SHEARS, Case
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
 
 DRIFTS = (*drifts.SOURCES[:-1], *displacements.SOURCES)
 FORCES = (layouts.FRAME_FORCES, layouts.PIER_FORCES)
-SCALED = 2
-"""An undefined spectrum with this many times another's base shear may hold Cd, or be the MCE."""
 
 
 def cases_in(sheets: Sequence[Sheet], ground: str = "") -> list[Case]:
     """Every case and combination but modal ones. `ground` is the story on the ground."""
     cases = {case.name: case for case in load_cases.defined(sheets)}
-    cases |= {case.name: case for case in combinations.defined(sheets, cases)}
+    combined = combinations.defined(sheets, cases)
+    cases |= {case.name: case for case in combined}
     known = {loose(name): case.type for name, case in cases.items()}
     for layout in (*FORCES, *DRIFTS, *shears.TABLES):
         for sheet in layout.among(sheets):
@@ -54,7 +53,7 @@ def to_list(cases: Sequence[Case]) -> tuple[list[Case], list[Case]]:
     """The cases that the model lists, and those that have no type for it to list them by.
 
     Where only combinations have forces, one that has none can vouch for nothing. A case of no
-    type that a listed combination holds is listed as `other`.
+    type is listed as `other` if a combination holds it, or if no results would show its lack.
     """
     forced = {case.type == "combination" for case in cases if case.has_forces and case.type}
     exported = any(case.has_results for case in cases)
@@ -68,11 +67,12 @@ def to_list(cases: Sequence[Case]) -> tuple[list[Case], list[Case]]:
             if name not in typed:
                 own = every.get(name) or Case(name, remark="the files do not say what it holds")
                 typed[name] = Case(name, "other", own.remark)
-    rest = [
-        c
-        for c in cases
-        if not c.type and c.name not in typed and (c.has_results or c.measured or not exported)
-    ]
+    rest = []
+    for case in (case for case in cases if not case.type and case.name not in typed):
+        if case.has_results or case.measured or not exported:
+            rest.append(case)
+        elif case.terms and not (case.sums or case.nonlinear):
+            typed[case.name] = Case(case.name, "other", case.remark)
     return sorted(typed.values(), key=lambda case: case.type == "combination"), rest
 
 
@@ -120,7 +120,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
         f"{sheet.place.file}: nothing shows that the combinations {some(doubted)} are factored; "
         "export Load Combination Definitions too, or list the cases in the model"
     )
-    texts = ("name", "type", "direction", "purpose", "method")
+    texts = ("name", "type", "direction", "purpose", "method", "to_confirm")
     return Converted(
         {
             **{key: [getattr(case, key) for case in cases] for key in texts},

@@ -10,8 +10,8 @@ from itertools import product
 from checker import limits
 from checker.readers.cells import fold
 from checker.readers.csi import layouts
-from checker.readers.csi.columns import some
-from checker.readers.csi.load_cases import Case, formula, stated, terms_of
+from checker.readers.csi.columns import NAME, rows_in, some
+from checker.readers.csi.load_cases import Case, formula, stated, terms_of, uncased
 from checker.readers.sheet import Sheet
 
 Sum = dict[str, float]
@@ -20,7 +20,7 @@ _MOST_TERMS = 1_000
 _ADDS = ("add", "linearadd")
 
 
-def defined(sheets: Sequence[Sheet], loads: Mapping[str, Case]) -> list[Case]:
+def defined(sheets: Sequence[Sheet], loads: dict[str, Case]) -> list[Case]:
     """The combinations, each written out as sums of load cases."""
     kinds = stated(sheets, [layouts.COMBINATIONS], "Type", "ComboType")
     terms = terms_of(layouts.COMBINATIONS, sheets, "SF", "Scale Factor")
@@ -29,6 +29,8 @@ def defined(sheets: Sequence[Sheet], loads: Mapping[str, Case]) -> list[Case]:
         for name, own in terms.items()
         if own or name in kinds
     }
+    if cases or any(case.nonlinear and case.terms[1:] for case in loads.values()):
+        loads.update(uncased(sheets, loads, cases))
     holders = {c.terms[0][0]: c for c in loads.values() if c.type and len(c.terms) == 1}
     for case in loads.values():
         _by_patterns(case, holders)
@@ -38,9 +40,11 @@ def defined(sheets: Sequence[Sheet], loads: Mapping[str, Case]) -> list[Case]:
     except CycleError:
         order = []  # No program writes this, and none of them then gets its factors.
     every = {**loads, **cases}
-    uses = stated(sheets, [layouts.COMBINATIONS], "SteelDesign", "Combo Type")
+    uses = list(rows_in(layouts.COMBINATIONS, sheets, NAME, ("SteelDesign", "Combo Type")))
+    for_deflection = {name for name, use in uses if fold(use) in ("deflection", "service")}
+    for_deflection -= {name for name, use in uses if fold(use) == "strength"}
     for name in order:
-        if fold(uses.get(name, "")) in ("deflection", "service"):
+        if name in for_deflection:
             cases[name].purpose, cases[name].remark = "drift", "the program has it for deflection"
         _resolve(cases[name], kinds.get(name, "Linear Add"), every)
     return list(cases.values())
@@ -61,6 +65,7 @@ def _resolve(case: Case, kind: str, every: Mapping[str, Case]) -> None:
         case.remark = f"{kind} of {some([each.name for each in named], 3)}"
     if any(each.nonlinear for each in named):
         case.nonlinear, case.follows = True, any(each.follows for each in named)
+        case.second_order = all(each.second_order for each in named)
         if case.follows or set(factors) != {1} or (fold(kind) != "envelope" and len(named) > 1):
             case.type, case.follows = "", True
             case.remark = "it adds, scales or holds nonlinear results that are no design case"
@@ -138,8 +143,20 @@ def classify(cases: Mapping[str, Case], method: str) -> None:
     for case in sums:
         case.defined = bool(case.sums)
     if method == "asd":
+        # ASD with overstrength looks like LRFD, so only a set without E can show LRFD.
+        quakes = {
+            c.name for c in sums for each in c.sums for n in each if types.get(n) == "seismic"
+        }
         for case in sums:
-            case.method = "lrfd" if case.name in factored else "asd"
+            strong = any(
+                x >= 1
+                for each in case.sums
+                for kind, x in _split(each, types)[1]
+                if kind == "seismic"
+            )
+            case.method = (
+                "lrfd" if factored - quakes and (strong or case.name in factored) else "asd"
+            )
     elif any(case.name in factored for case in judged):
         for case in sums:
             if case.sums and all(_is_service(each, types) for each in case.sums):

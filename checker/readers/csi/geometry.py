@@ -25,7 +25,7 @@ class Frame:
     i: int
     j: int
     angle: float | None
-    """Of its section about its axis, in degrees, or None if the files do not say."""
+    """Of its section about its axis, in degrees. None if not exported; infinite if not read."""
     pinned: tuple[bool, bool]
     """At each end, whether its major-axis moment is released."""
 
@@ -59,10 +59,13 @@ def geometry_in(sheets: Sequence[Sheet]) -> Geometry:
     if not found.frames:
         return found
     found.areas = list(_areas(sheets, joints, found.points))
+    turned = {name for (name,) in rows_in(layouts.JOINT_AXES, sheets, _JOINT)}
     held = ((f"U{axis}", f"U{n}") for n, axis in enumerate("XYZ", 1))
     for name, *flags in rows_in(layouts.RESTRAINTS, sheets, _JOINT, *held):
         if name in joints and "Yes" in flags:
-            found.supports[joints[name]] = np.array(flags) == "Yes"
+            found.supports[joints[name]] = (np.array(flags) == "Yes") & (
+                "No" not in flags or name not in turned
+            )
     rigid = {name for (name,) in rows_in(layouts.DIAPHRAGMS, sheets, ("Name",))}
     tied = rows_in(layouts.JOINT_DIAPHRAGMS, sheets, _JOINT, ("Diaphragm",), ("Constraint",))
     for name, diaphragm, constraint in tied:
@@ -77,6 +80,8 @@ def _frames(sheets: Sequence[Sheet], joints: Mapping[str, int]) -> Iterator[Fram
     for sheet in turned:
         stated = degrees(sheet, "Angle", "Axis Angle")
         angles |= {n: x for n, x in zip(names_in(sheet), stated.tolist(), strict=True) if x == x}
+    for sheet in layouts.FRAME_AXES_ADVANCED.among(sheets):
+        angles |= dict.fromkeys(names_in(sheet), np.inf)
     pinned = {
         name: (i == "Yes", j == "Yes")
         for sheet in layouts.FRAME_RELEASES.among(sheets)

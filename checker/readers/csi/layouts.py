@@ -176,6 +176,7 @@ FRAME_AXES = Layout(
     (),
     {PLAIN: "Angle"},
 )
+FRAME_AXES_ADVANCED = Layout(("Frame Local Axes Assignments 2 - Advanced",))
 FRAME_RELEASES = Layout(
     ("Frame Assignments - Releases and Partial Fixity", "Frame Release Assignments 1 - General"),
     (LABEL, "M3I", "M3J"),

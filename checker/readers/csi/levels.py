@@ -101,9 +101,15 @@ def _weights(names: Sequence[str], sheets: Sequence[Sheet]) -> tuple[Array, str,
     ):
         for sheet in layout.among(sheets)[:1]:
             stories = sheet.texts(*STORY)
-            sums = np.bincount(stories.codes, masses(sheet, heading) * GRAVITY)
+            mass = masses(sheet, heading)
+            if sheet.has(across := heading.replace("X", "Y")):
+                mass = np.where(masses(sheet, across) > mass, masses(sheet, across), mass)
+            sums = np.bincount(stories.codes, mass * GRAVITY)
             weights = dict(zip(stories.distinct, sums.tolist(), strict=True))
-            note = f"{sheet.place}: a level's weight is g times its {heading}{caution}"
+            note = (
+                f"{sheet.place}: a level's weight is g times its {heading}, or the mass along Y"
+                f" if that is more{caution}"
+            )
             listed = set(names)
             if others := [story for story in weights if story not in listed]:
                 rows = count(int(stories.where(set(others).__contains__).sum()), "row")

@@ -1,7 +1,7 @@
 """Load cases, typed only as far as the program's own definitions say what they hold."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -23,6 +23,8 @@ TYPES = {
     "notional": "notional",
 }
 SHEARS = ("base_shear", "base_shear_x", "base_shear_y")
+SCALED = 2
+"""A spectrum of this many times another may hold Cd, or be the MCE."""
 ACCIDENTAL = 0.05
 """The share of the plan by which accidental torsion moves the mass."""
 
@@ -114,6 +116,19 @@ def defined(sheets: Sequence[Sheet]) -> list[Case]:
     return found
 
 
+def uncased(
+    sheets: Sequence[Sheet], cases: Mapping[str, Case], taken: Collection[str]
+) -> dict[str, Case]:
+    """A case for each pattern that no case of its type holds: combinations must have it too."""
+    patterns, found = _Patterns(sheets), {}
+    held = {load for case in cases.values() if case.type for load, _ in case.terms}
+    for load in (x for x in patterns.types if x not in held and x[:1] not in "~"):
+        name = f"{load} pattern" if load in cases or load in taken else load
+        if (case := patterns.static(name, [(load, 1.0)])).type in (*GRAVITY, *LATERAL):
+            case.remark, found[name] = "no linear case holds this pattern unscaled", case
+    return found
+
+
 def formula(terms: Terms) -> str:
     text = " + ".join(f"{factor:g} {load}" for load, factor in terms[:30])
     return text.replace("+ -", "- ")
@@ -170,7 +185,12 @@ def _describe_spectra(cases: Sequence[Case], sheets: Sequence[Sheet]) -> None:
         alike = len({functions[case.name] for case in pair if case.name in functions}) <= 1
         if len(pair) == 2 and alike and all(scales.get(case.name, 0) > 0 for case in pair):
             lesser, greater = sorted(pair, key=lambda case: scales[case.name])
-            if (share := scales[lesser.name] / scales[greater.name]) < 0.99:
+            if (share := scales[lesser.name] / scales[greater.name]) <= 1 / SCALED:
+                greater.type, greater.remark = (
+                    "",
+                    f"a spectrum of {1 / share:.3g} times {lesser.name}",
+                )
+            elif share < 0.99:
                 lesser.purpose, lesser.remark = "drift", f"scaled to {share:.0%} of {greater.name}"
 
 

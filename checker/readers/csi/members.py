@@ -158,7 +158,7 @@ def _framed(length: float, braced: Braced | None) -> MemberRow:
     if braced is None:
         return {f"{key}_from": "unknown" for key in _LENGTHS}
     row: MemberRow = {}
-    for key, found in zip(_LENGTHS, (braced.major, braced.minor, braced.minor), strict=True):
+    for key, found in zip(_LENGTHS, braced.lengths, strict=True):
         same = abs(found - length) <= NEAR
         row[f"{key}_from"] = "ends" if same else "pieces" if found > length else "framing"
         row |= {} if same else {f"framed_{key}": found}
@@ -175,12 +175,15 @@ def _overwritten(member: Member, own: Overwrites, framed: MemberRow) -> MemberRo
     for key in _LENGTHS:
         if key in values:
             row |= {f"framed_{key}": values.pop(key) * member.length, f"{key}_from": "overwrite"}
+    if row.get("Lb_from"):
+        row["under_slab"] = False
     if (Fy := values.pop("Fy", math.inf)) < member.Fy:
         row["Fy"] = Fy
     elif Fy < math.inf and not math.isclose(Fy, member.Fy, rel_tol=0.005):
         doubts.append("a yield stress that is not its material's")
     if (share := values.pop("net_area", 1)) < 1:
         doubts.append(f"a net area of {share:g} of the gross, which members.An must give")
+    doubts += (f"{key} = {values[key]:g}" for key in ("K1", "B1") if values.get(key, 0) > 1)
     for key, (least, most) in _RANGES.items():
         if key in values and least <= values[key] <= most:
             row[key] = values[key]
@@ -220,6 +223,7 @@ _CONSULTED = layouts.any_of(
     ),
     *(layouts.FRAME_AXES, layouts.FRAME_RELEASES, layouts.FRAME_PROCEDURES, layouts.RESTRAINTS),
     *(layouts.AREAS, layouts.OPENINGS, layouts.AREA_SECTIONS, layouts.AREA_PROPERTIES),
+    *(layouts.FRAME_AXES_ADVANCED, layouts.JOINT_AXES),
     *(layouts.MATERIALS, layouts.JOINT_DIAPHRAGMS, layouts.DIAPHRAGMS),
     *(layouts.STEEL_OVERWRITES, layouts.COMPOSITE_OVERWRITES),
 )

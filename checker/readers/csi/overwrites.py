@@ -19,6 +19,8 @@ USED = {
     "Lb": r"x?l(ratio)?ltb|unbracedlengthratioltb",
     "Kx": r"(effectivelengthfactor)?x?k2?major",
     "Ky": r"(effectivelengthfactor)?x?k2?minor",
+    "K1": r"(effectivelengthfactor)?k1m(aj|in)or|km(aj|in)orbraced",
+    "B1": r"(nonswaymomentfactor)?b1m(aj|in)or",
     "K_ltb": r"(effectivelengthfactor)?kltb",
     "Cb": r"(bendingcoefficient)?cb",
     "Cmx": r"(momentcoefficient)?cmmajor",
@@ -31,7 +33,6 @@ HARMLESS = re.compile(
     # Names, and what the audit finds for itself or leaves in the scope.
     r"story|label|frame|uniquename|guid|designtype|fram(e|ing)type|connectiontype|relhinge.*|relyc.*"
     r"|(r?llrf|rllf|liveloadreductionfactor)|omega0?|ry|.*bc?cr|hss.*|reducehss.*"
-    r"|(effectivelengthfactor)?k1m(aj|in)or|km(aj|in)orbraced|(nonswaymomentfactor)?b1m(aj|in)or"
     r"|.*(defl|camber).*|(dl|sdlandll|ll|total|net)(rat|abs)|(abs|rel)(dl|ll|sl|tl)|.*limit.*"
     # A composite beam's braces and studs, on which bare steel does not rely.
     r"|(point|unif)brace|rel(loc|start|end)|abs(loc|start|end)|.*stud.*"

@@ -8,7 +8,15 @@ import numpy as np
 from checker.engine.arrays import Array
 from checker.readers.cells import Coded
 from checker.readers.csi import layouts
-from checker.readers.csi.columns import LATERAL, Known, results_of, words
+from checker.readers.csi.columns import (
+    LATERAL,
+    Known,
+    member_name,
+    paired,
+    results_of,
+    texts,
+    words,
+)
 from checker.readers.csi.layouts import STORY
 from checker.readers.csi.load_cases import Case
 from checker.readers.sheet import Sheet
@@ -24,7 +32,7 @@ def add_base_shears(
 ) -> None:
     """The largest over a case's steps, which are alternatives. `story` is the one on the ground."""
     pushes: dict[tuple[str, str], dict[str, bool]] = defaultdict(dict)
-    for names, signed_x, signed_y in _at_base(sheets, known, story):
+    for names, signed_x, signed_y, on_ground in _at_base(sheets, known, story):
         Vx, Vy = abs(signed_x), abs(signed_y)
         square = np.fmin(Vx, Vy) < CROSS_SHARE * np.fmax(Vx, Vy)
         parts = (Vx, Vy, Vx * (square & (Vx > Vy)), Vy * (square & (Vy > Vx)), -signed_x, -signed_y)
@@ -39,6 +47,11 @@ def add_base_shears(
                 case.direction = "x" if vx > vy else "y"
             if case.type == "notional":
                 continue
+            if story and not on_ground and case.type:
+                case.to_confirm = (
+                    f"the base shear of {name}, which is from below the ground, holds no load"
+                    " that acts at or below it"
+                )
             if case.direction:
                 case.base_shear, forward = (vx, rest[2]) if case.direction == "x" else (vy, rest[3])
                 if not case.spectrum:
@@ -53,8 +66,8 @@ def add_base_shears(
 
 def _at_base(
     sheets: Sequence[Sheet], known: Known, ground: str
-) -> Iterator[tuple[Coded[str], Array, Array]]:
-    """The case, and the reactions along x and y, of each step in each table that has them."""
+) -> Iterator[tuple[Coded[str], Array, Array, bool]]:
+    """The case, and the reactions along x and y, of each step; and whether they are at `ground`."""
     tables = []
     order = [n for s in layouts.STORIES.among(sheets) for n in words(s, "Name", *STORY)]
     for sheet in layouts.STORY_FORCES.among(sheets):
@@ -62,11 +75,11 @@ def _at_base(
         listed = set(story.distinct)
         lowest = next((n for n in reversed([*order, ground]) if n in listed), story[len(sheet) - 1])
         bottom = sheet.texts("Location", "Loc").where(lambda place: place.lower() == "bottom")
-        tables.append(sheet.take(story.where(lowest.__eq__) & bottom))
-    for sheet in (*tables, *layouts.BASE_REACTIONS.among(sheets)):
+        tables.append((sheet.take(story.where(lowest.__eq__) & bottom), lowest == ground))
+    for sheet, on_ground in (*tables, *((s, False) for s in layouts.BASE_REACTIONS.among(sheets))):
         results = results_of(sheet, known)
         Vx, Vy = (results.sheet.numbers(FORCE, f"V{a}", f"F{a}", f"GlobalF{a}") for a in "XY")
-        yield results.case, Vx, Vy
+        yield results.case, Vx, Vy, on_ground
     turned = {n for s in layouts.JOINT_AXES.among(sheets) for n in words(s, "Joint")}
     for sheet in layouts.JOINT_REACTIONS.among(sheets):
         # SAP2000 gives a reaction along its joint's own axes.
@@ -74,8 +87,17 @@ def _at_base(
         if sheet.has(*headings) and turned.isdisjoint(words(sheet, "Joint")):
             results = results_of(sheet, known)
             steps = results.case.codes * len(results.step.distinct) + results.step.codes
-            Vx, Vy = (np.bincount(steps, results.sheet.numbers(FORCE, h)) for h in headings)
+            # A sum that somebody has added names no joint, and a pasted row names one again.
+            joints = results.sheet.texts("Unique Name", "Joint", "Label", "Joint Label")
+            if not results.sheet.find("Unique Name", "Joint"):
+                joints = paired(texts(results.sheet, *STORY), joints, member_name)
+            once = np.zeros(len(steps), bool)
+            once[np.unique(steps * len(joints.distinct) + joints.codes, return_index=True)[1]] = (
+                True
+            )
+            once &= joints.where(bool)
+            Vx, Vy = (np.bincount(steps, once * results.sheet.numbers(FORCE, h)) for h in headings)
             # The supports' extremes do not occur together, and so do not add.
             adds = ~results.step.where(("Max", "Min").__contains__)
             adds &= ~results.case_type.where(lambda kind: "spec" in kind)
-            yield results.case.take(adds), Vx[steps[adds]], Vy[steps[adds]]
+            yield results.case.take(adds), Vx[steps[adds]], Vy[steps[adds]], False

@@ -1,11 +1,13 @@
 """Which points lie on a floor or a wall. Only those near an area are tried against it."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 import numpy as np
 
 from checker.engine.arrays import Array
 from checker.readers.csi.geometry import NEAR, Area
+
+_AROUND = 3 * NEAR * np.array([[1, 1, 0], [1, -1, 0], [-1, 1, 0], [-1, -1, 0]])
 
 
 def normal_of(area: Area) -> Array:
@@ -41,8 +43,8 @@ class Points:
         inside = ((self.places[found] >= low) & (self.places[found] <= high)).all(axis=1)
         return np.asarray(found[inside])
 
-    def on(self, area: Area, edge: bool = True) -> Array:
-        """The positions of those that lie on an area, with its edge or without."""
+    def on(self, area: Area) -> Array:
+        """The positions of those that lie on an area or its edge."""
         found, normal = self.near(area.corners), normal_of(area)
         found = found[abs((self.places[found] - area.corners[0]) @ normal) <= NEAR]
         if not len(found) or not normal.any():
@@ -57,13 +59,19 @@ class Points:
             if side[1]:
                 crosses = (a[1] > p[:, 1]) != (b[1] > p[:, 1])
                 inside ^= crosses & (p[:, 0] < a[0] + (p[:, 1] - a[1]) * side[0] / side[1])
-        return found[(inside | touching) if edge else (inside & ~touching)]  # type: ignore[no-any-return]
+        return found[inside | touching]  # type: ignore[no-any-return]
 
-    def covered(self, areas: Iterable[Area], openings: Iterable[Area]) -> Array:
-        """Whether each is on one of the areas, and in no opening."""
-        covered = np.zeros(len(self.places), bool)
-        for area in areas:
-            covered[self.on(area)] = True
-        for opening in openings:
-            covered[self.on(opening, edge=False)] = False
+    def covered(self, areas: Sequence[Area], openings: Sequence[Area]) -> Array:
+        """Whether each is on a floor. At an opening's edge, some floor must lie beside it."""
+        covered, within = self.on_any(areas), self.on_any(openings)
+        if len(doubtful := np.flatnonzero(covered & within)):
+            around = Points((self.places[doubtful, None] + _AROUND).reshape(-1, 3))
+            beside = around.on_any(areas) & ~around.on_any(openings)
+            covered[doubtful] = beside.reshape(len(doubtful), -1).any(axis=1)
         return covered
+
+    def on_any(self, areas: Sequence[Area]) -> Array:
+        found = np.zeros(len(self.places), bool)
+        for area in areas:
+            found[self.on(area)] = True
+        return found
