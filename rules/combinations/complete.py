@@ -150,7 +150,7 @@ def _wanted(row: Mapping[str, float], laterals: Sequence[Load], both: bool) -> I
         yield bare
 
 
-@provision("combinations.served_by", _AXIS, clause="", label="Combination of the analysis")
+@provision("combinations.served_by", _AXIS, clause="", label="What serves in the analysis")
 def served(served_by: ServedBy) -> Text:
     """The combination of the analysis that serves for one of the code's."""
     return where(served_by == "", "none", served_by)
