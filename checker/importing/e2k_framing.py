@@ -17,6 +17,7 @@ class Framing:
         self.positions = {story: n for n, story in enumerate(stories)}
         self.heights = [z for _, z in stories.values()]
         self.points = {line.word(0): (line.number, _point(line)) for line in lines["POINT"]}
+        self.shells = merged(lines["SHELLPROP"]).items()
         self.joints: dict[str, tuple[int, tuple[float, float, float]]] = {}
 
     def tables(self) -> dict[layouts.Layout, list[Record]]:
@@ -26,7 +27,6 @@ class Framing:
             (n, {"UniqueName": name, **dict(zip("XYZ", place, strict=True))})
             for name, (n, place) in self.joints.items()
         ]
-        shells = merged(self.lines["SHELLPROP"]).items()
         return {
             layouts.POINTS: plan + joints,
             **dict.fromkeys(
@@ -36,7 +36,7 @@ class Framing:
             layouts.AREA_SECTIONS: [(n, row) for n, row in areas if "Section Property" in row],
             layouts.AREA_PROPERTIES: [
                 (line.number, {"Name": name, "Deck Type": line.keys.get("DECKTYPE", "")})
-                for (name,), line in shells
+                for (name,), line in self.shells
             ],
             **dict.fromkeys((layouts.RESTRAINTS, layouts.JOINT_DIAPHRAGMS), assigned),
         }
@@ -83,14 +83,15 @@ class Framing:
     def _areas(self) -> Iterator[Record]:
         """An area lists its points, and then how many stories each is below the area's own."""
         drawn = {line.word(0): line for line in self.lines["AREA"]}
-        shells = merged(self.lines["SHELLPROP"]).items()
-        kinds = {n: line.keys.get("PROPTYPE", line.keys.get("TYPE", "")) for (n,), line in shells}
+        kinds = {
+            n: line.keys.get("PROPTYPE", line.keys.get("TYPE", "")) for (n,), line in self.shells
+        }
         metals = {
             x.word(0)
             for x in self.lines["MATERIAL"]
             if x.keys.get("TYPE", "concrete").lower() != "concrete"
         }
-        kinds |= {n: "" for (n,), line in shells if line.keys.get("MATERIAL") in metals}
+        kinds |= {n: "" for (n,), line in self.shells if line.keys.get("MATERIAL") in metals}
         for (label, story), assigned in merged(self.lines["AREAASSIGN"], 2).items():
             if not (corners := self._corners(drawn.get(label), story)):
                 continue

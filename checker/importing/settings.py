@@ -13,6 +13,7 @@ from checker.readers.csi.columns import LATERAL, NAME, numbers, rows_in, some, w
 from checker.readers.csi.combinations import design_method
 from checker.readers.csi.geometry import NEAR
 from checker.readers.csi.load_cases import Case, stated
+from checker.readers.csi.overwrites import field_name, is_set
 from checker.readers.sheet import Sheet
 from checker.units import MOMENT
 
@@ -44,7 +45,6 @@ _KNOWN = {
     ),
 }
 _UNSHOWN = "as the program was set; the files do not show whether the analysis has P-delta"
-_UNSET = ("", "0", "no", "none", "default", "programdetermined")
 
 
 def ask_about_the_rest(draft: Draft, sheets: Sequence[Sheet]) -> None:
@@ -72,8 +72,8 @@ def ask_about_the_rest(draft: Draft, sheets: Sequence[Sheet]) -> None:
 
 def _unknown(sheet: Sheet, known: str) -> Iterator[str]:
     for column in sheet.columns:
-        if not re.fullmatch(known, re.sub(r"[^a-z0-9]", "", fold(column.name))):
-            values = [text for text in column.texts().distinct if fold(text) not in _UNSET]
+        if not re.fullmatch(known, field_name(column.name)):
+            values = [text for text in column.texts().distinct if is_set(text)]
             yield from (f"{column.name} = {value}" for value in values[:1])
 
 

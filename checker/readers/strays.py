@@ -10,6 +10,7 @@ import numpy as np
 from checker.engine.arrays import Array
 from checker.readers.cells import Cells, Floats, fold, is_measure, is_numeric, text_of
 from checker.readers.sheet import Sheet
+from checker.readers.table_finder import SIDE_BY_SIDE
 
 _CASES = ("Output Case", "Load Case/Combo", "CaseCombo")
 _NAMES = (
@@ -79,9 +80,7 @@ def _without_sides(sheet: Sheet, columns: list[Cells]) -> Sheet:
     sides, unread = [c for c in sheet.columns if id(c) not in own], list(sheet.unread)
     headings = Counter(fold(column.name) for column in columns)
     if 2 * sum(uses > 1 for uses in headings.values()) > len(headings):
-        unread.append(
-            f"{sheet.place}: a second table stands beside the first, and is not read; move it below"
-        )
+        unread.append(f"{sheet.place}: {SIDE_BY_SIDE}")
     if not sides:
         return replace(sheet, unread=unread)
     usual = sum(2 * column.blank().sum() < len(sheet) for column in columns)

@@ -31,6 +31,7 @@ _ROWS_COMPARED = 50
 _SPILT = re.compile(r"[-+]?([1-9]\d{0,2}),(\d{3})(?:\.\d+)?(?: ?[A-Za-z#].{0,12})?", re.ASCII)
 _NOT_UNITS = {"text", "yes/no", "unitless", "-", "--", "g", "unit", "units", "ratio"}
 _TOTALS = {"total", "totals", "sum", "grandtotal", "σ", "∑"}
+SIDE_BY_SIDE = "a second table stands beside the first, and is not read; move it below"
 
 
 @dataclass(frozen=True)
@@ -111,9 +112,7 @@ def head_of(rows: Sequence[NumberedRow], place: Place, known: Collection[str]) -
         if any(_alike(cells, own) for _, own in rows[size : size + _ROWS_COMPARED])
     ]
     if any(sum(text_of(cell).startswith("TABLE:") for cell in top[n][1]) > 1 for n in titled):
-        unread.append(
-            f"{place}: a second table stands beside the first, and is not read; move it below"
-        )
+        unread.append(f"{place}: {SIDE_BY_SIDE}")
     return Head(title, headers, units, top[at][0], size, left_out, unread, bool(titled))
 
 

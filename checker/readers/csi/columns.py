@@ -63,9 +63,8 @@ def refuse(sheet: Sheet, bad: Array, heading: str, message: str) -> None:
         raise InputError(*sheet.faults(bad, sheet.find(heading), lambda _: message))
 
 
-def no_rows(sheet: Sheet) -> Converted:
-    said = [f"{sheet.place}: the table has no rows"]
-    return Converted({}, sheet.lines, assumptions=said)
+def no_rows(sheet: Sheet, why: str = "the table has no rows") -> Converted:
+    return Converted({}, sheet.lines, assumptions=[f"{sheet.place}: {why}"])
 
 
 def paired(a: Coded[str], b: Coded[str], join: Callable[[str, str], str]) -> Coded[str]:

@@ -38,7 +38,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
         raise InputError(Fault("displacements need the model's levels; give those", sheet.place))
     results = results_of(sheet, case_types(around.tables))
     if not len(sheet := results.sheet):
-        return Converted({}, sheet.lines, assumptions=[f"{sheet.place}: {results.left_out[0]}"])
+        return no_rows(sheet, results.left_out[0])
     level, line, said, unchecked = (_by_story if sheet.find(*STORY) else _by_place)(sheet, around)
     # These extremes do not occur together. As displacements, the rules decline to subtract them.
     step = paired(results.step, results.case_type, _step)

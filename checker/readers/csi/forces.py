@@ -43,7 +43,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
         return no_rows(sheet)
     results = results_of(sheet, case_types(around.tables))
     if not len(sheet := results.sheet):
-        return Converted({}, sheet.lines, assumptions=[f"{sheet.place}: {results.left_out[0]}"])
+        return no_rows(sheet, results.left_out[0])
     refuse_signed_spectra(results, around)
     present = {name: own for name, own in COMPONENTS.items() if sheet.has(own[0])}
     columns: dict[str, Array | Coded[str]] = {

@@ -103,7 +103,8 @@ def _weights(names: Sequence[str], sheets: Sequence[Sheet]) -> tuple[Array, str,
             stories = sheet.texts(*STORY)
             mass = masses(sheet, heading)
             if sheet.has(across := heading.replace("X", "Y")):
-                mass = np.where(masses(sheet, across) > mass, masses(sheet, across), mass)
+                other = masses(sheet, across)
+                mass = np.where(other > mass, other, mass)
             sums = np.bincount(stories.codes, mass * GRAVITY)
             weights = dict(zip(stories.distinct, sums.tolist(), strict=True))
             note = (

@@ -40,6 +40,16 @@ HARMLESS = re.compile(
 _UNSET = ("", "0", "programdetermined", "none", "default", "no")
 
 
+def is_set(text: str) -> bool:
+    """Whether a setting says more than that it is left to the program."""
+    return fold(text) not in _UNSET
+
+
+def field_name(heading: str) -> str:
+    """A setting's heading in nothing but small letters and digits."""
+    return re.sub(r"[^a-z0-9]", "", fold(heading))
+
+
 @dataclass
 class Overwrites:
     values: dict[str, float] = field(default_factory=dict)
@@ -58,10 +68,8 @@ def overwrites_in(sheets: Sequence[Sheet]) -> dict[str, Overwrites]:
     ):
         names = names_in(sheet)
         for column in sheet.columns:
-            word = re.sub(r"[^a-z0-9]", "", fold(column.header))
-            rows = np.flatnonzero(
-                column.typed.where(lambda cell: fold(text_of(cell)) not in _UNSET)
-            )
+            word = field_name(column.header)
+            rows = np.flatnonzero(column.typed.where(lambda cell: is_set(text_of(cell))))
             key = next(
                 (
                     key

@@ -80,7 +80,7 @@ def forces(sheet: Sheet, around: Surroundings) -> Converted:
         return no_rows(sheet)
     results = results_of(sheet, case_types(around.tables))
     if not len(sheet := results.sheet):
-        return Converted({}, sheet.lines, assumptions=[f"{sheet.place}: {results.left_out[0]}"])
+        return no_rows(sheet, results.left_out[0])
     refuse_signed_spectra(results, around)
     known, names = set(listed(around.tables, "walls")), wall_names(sheet)
 
