@@ -106,6 +106,27 @@ def test_a_column_in_pieces_fails_at_its_whole_length():
     assert not any(note.startswith("Ly is") for note in row.notes)
 
 
+POLE = line("A", "COLUMN", "a", "a", "R", "M") + 'POINTASSIGN "a" "Base" RESTRAINT "UX UY UZ"\n'
+ARMS = line("X", "BEAM", "a", "h", "R") + line("Y", "BEAM", "a", "d", "R")
+KNEES = line("K", "BRACE", "a", "h", "R") + line("J", "BRACE", "a", "d", "R")
+
+
+@pytest.mark.parametrize(
+    "knees", [KNEES, KNEES.replace('" 1\n', '" 2\n'), KNEES + line("Z", "BEAM", "h", "d", "R")]
+)
+@pytest.mark.parametrize(("P", "status"), [(400, "fail"), (70, "not_checked"), (55, "pass")])
+def test_what_hangs_on_a_column_does_not_brace_it(knees, P, status):
+    # W10X49, 24 ft: 253 kip with K = 1. With K = 2, Fe = 5.566 ksi and 0.9 (0.877 Fe) A = 63 kip.
+    body = POINTS + POLE + ARMS + knees + loads(D="Dead") + combo("U", D=1.4)
+    model = imported(e2k(body), forces(f"M,A,U,Combination,0,-{P},0", "R,A,U,Combination,0,-9,0"))
+    assert interaction(model, "M/A").status == status
+
+
+def test_a_knee_braces_a_column_if_its_arm_is_held():
+    held = 'POINTASSIGN "h" "R" RESTRAINT "UX UY UZ"\n'
+    assert lengths(POLE + ARMS + KNEES + held, "M/A") == approx((12, 24, 24))
+
+
 BAY = COLUMNS + line("C", "COLUMN", "c", "c", "R", "M") + line("D", "COLUMN", "d", "d", "R", "M")
 BAY += line("N", "BEAM", "d", "c", "R")
 GIRDER = line("G", "BEAM", "a", "b", "R", section="W16X26")

@@ -52,6 +52,9 @@ class _Bracing(Runs):
             for r, run in enumerate(self.runs)
         ]
         self.grounded = self._grounded()
+        for r in list(self._brackets()):
+            self.spanning[r] = False
+            self.grounded.discard(r)
         self.anchors: dict[int, list[Way]] = defaultdict(list)
         self._anchor(list(self._seeds()))
 
@@ -111,12 +114,15 @@ class _Bracing(Runs):
         own = self.anchors.get(joint, ())
         return len(own) > 1 or any(abs(x * way[0] + y * way[1]) >= _SAME for x, y in own)
 
+    def _foot(self, r: int) -> int:
+        return min((s.joint for s in self.runs[r]), key=self.geometry.points[:, 2].__getitem__)
+
     def _grounded(self) -> set[int]:
         """The runs that stand on a support, a wall or the model's foot. A truss's posts do not."""
         z = self.geometry.points[:, 2]
         foot, found = z[self.ends].min() + NEAR, set()
-        for r, run in enumerate(self.runs):
-            joint = min((s.joint for s in run), key=z.__getitem__)
+        for r in range(len(self.runs)):
+            joint = self._foot(r)
             on_beam = any(self.roles[n] == "beam" for n in self.others(joint, r))
             stands = (
                 joint in self.geometry.supports or joint in self.walls or joint in self.on_floor
@@ -124,6 +130,27 @@ class _Bracing(Runs):
             if stands or (z[joint] <= foot and not on_beam):
                 found.add(r)
         return found
+
+    def _brackets(self) -> Iterator[int]:
+        """The runs that nothing but one column carries. They move with it, and hold nothing."""
+        columns = {r for r in self.grounded if self.roles[self.runs[r][0].frame] == "column"}
+        # Columns that fan out from one foot are one.
+        column_at = {station.joint: self._foot(r) for r in columns for station in self.runs[r]}
+        seen = set(columns)
+        for start in (r for r in range(len(self.runs)) if r not in seen):
+            seen.add(start)
+            group, carriers = [start], set[int | None]()  # None is anything but a column.
+            for r in group:
+                foot = self._foot(r) if r in self.grounded else None
+                for joint in (station.joint for station in self.runs[r]):
+                    if joint in column_at or joint in self.fixed or joint == foot:
+                        carriers.add(column_at.get(joint))
+                    else:
+                        met = {self.run_of[n] for n in self.others(joint, r)} - seen
+                        seen |= met
+                        group.extend(met)
+            if len(carriers) == 1 and None not in carriers:
+                yield from group
 
     def _directions(self, n: int) -> tuple[list[Array], list[Array]]:
         """The ways in which it must be held against buckling about each axis."""
