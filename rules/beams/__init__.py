@@ -6,3 +6,5 @@ TOPIC = Topic("beams", "aisc", reads=("steel", "gravity", "area_loads"), place=6
 
 Span = Annotated[Length, Ref("members.length")]
 Place = Annotated[Number, Ref("load_point.x")]
+Free = Annotated[Flag, Ref("load_point.free")]
+At = Annotated[Length, Ref("point_loads.at")]

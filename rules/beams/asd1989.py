@@ -3,6 +3,7 @@
 from checker.plugin import *
 
 from ..steel.asd1989 import allowable
+from . import Free
 from .composite import full_force
 from .studs import PerRib, concrete_modulus
 
@@ -130,11 +131,13 @@ def effective_modulus(
     interaction: Number,
     C: Force,
     Cf: Force,
+    free: Free,
 ) -> Modulus:
     """Section modulus at the bottom flange. Away from the peak moment, the slab's part of it goes
     with the studs up to the point."""
     Str = let("Str", Itr / (thickness + d - y), Modulus)
-    return Sx + where(C > 0, sqrt(interaction) * (Str - Sx) * (C / Cf / interaction), 0)
+    share = where(free & (C / Cf >= interaction), 1, C / Cf / interaction)
+    return Sx + where(C > 0, sqrt(interaction) * (Str - Sx) * share, 0)
 
 
 @provision(
@@ -171,6 +174,20 @@ def effective_inertia(
     return (Ix + sqrt(interaction) * (Itr - Ix)).unless(~composite, absent())
 
 
+@step("beams.M_kept", "load_point", clause="", symbol="Mwet")
+def kept_by_the_steel(M_wet: Moment, pointed: Flag) -> Moment:
+    """Moment from the wet slab. With point loads the stress may peak between two stations, so each
+    takes the span's greatest."""
+    return where(pointed, largest(M_wet, "load_point", by="beam"), M_wet)
+
+
+@step("beams.M_beyond", ("load_point", "basic_combination"), clause="", symbol="ΔMP")
+def up_to_the_greatest(M_points: Moment, pointed: Flag) -> Moment:
+    """What brings the point loads' moment up to its greatest, as the slab's stress may peak between
+    two stations."""
+    return where(pointed, largest(M_points, "load_point", by="beam") - M_points, 0)
+
+
 @check(
     "beams.unshored_stress",
     "beam",
@@ -179,10 +196,10 @@ def effective_inertia(
     sides=("fs", "Fb"),
 )
 def unshored_stress(
-    Mr: Moment, M_wet: Moment, Sx: Modulus, Seff: Modulus, Fy: Stress, method: Text
+    Mr: Moment, M_kept: Moment, Sx: Modulus, Seff: Modulus, Fy: Stress, method: Text
 ) -> Limit:
     """Without shores, the steel's stresses before and after the slab hardens stay below yield."""
-    stress = let("fs", M_wet / Sx + (Mr - M_wet) / Seff, Stress)
+    stress = let("fs", M_kept / Sx + (Mr - M_kept) / Seff, Stress)
     return Limit(demand=stress, limit=allowable(0.9 * Fy, method))
 
 
@@ -194,8 +211,15 @@ def unshored_stress(
     sides=("fc", "Fc"),
 )
 def concrete_stress(
-    Mr: Moment, M_wet: Moment, y: Size, n: Number, Itr: Inertia, fc: Stress, method: Text
+    Mr: Moment,
+    M_wet: Moment,
+    M_beyond: Moment,
+    y: Size,
+    n: Number,
+    Itr: Inertia,
+    fc: Stress,
+    method: Text,
 ) -> Limit:
     """The stress at the top of the slab, from the loads on it once hard, is allowable."""
-    stress = let("f_top", (Mr - M_wet) * y / (n * Itr), Stress)
+    stress = let("f_top", (Mr - M_wet + M_beyond) * y / (n * Itr), Stress)
     return Limit(demand=stress, limit=allowable(0.45 * fc, method))

@@ -6,6 +6,7 @@ from ..section.families import I_SHAPES
 from ..shared import by_method
 from ..steel.method import available
 from . import Span
+from .stations import at_peak
 
 
 @step("beams.Cf", "beam")
@@ -82,19 +83,27 @@ def available_moment(Mn: Moment, method: Text, composite: Flag) -> Moment:
 
 @provision("beams.I_LB", "beam", symbol="ILB", label="Lower-bound moment of inertia")
 def lower_bound_inertia(
-    C: Force, d1: Size, Fy: Stress, A: SectionArea, d: Size, Ix: Inertia, composite: Flag
+    C: Force,
+    d1: Size,
+    Fy: Stress,
+    A: SectionArea,
+    d: Size,
+    Ix: Inertia,
+    composite: Flag,
+    Mr: Moment,
+    pointed: Flag,
 ) -> Inertia:
     """Lower-bound moment of inertia: the steel, and only the concrete that balances the studs."""
     Aq = let("Aq", C / Fy, SectionArea)
     Y = let("Y", (A * d / 2 + Aq * (d + d1)) / (A + Aq), Size)
     inertia = Ix + A * (Y - d / 2) ** 2 + Aq * (d + d1 - Y) ** 2
-    return largest(C, "load_point", by="beam", take=inertia).unless(~composite, absent())
+    return at_peak(inertia, C, Mr, pointed).unless(~composite, absent())
 
 
 @step("beams.interaction", "beam", clause="", symbol="C/Cf", label="Degree of composite action")
-def degree_of_interaction(C: Force, Cf: Force) -> Number:
+def degree_of_interaction(C: Force, Cf: Force, Mr: Moment, pointed: Flag) -> Number:
     """The slab's force at the peak moment, over that of full interaction."""
-    return largest(C, "load_point", by="beam", empty=absent()) / Cf
+    return at_peak(C, C, Mr, pointed, empty=absent()) / Cf
 
 
 @check(

@@ -1,8 +1,15 @@
-"""Midspan deflection under service loads."""
+"""Deflection under service loads.
+
+Each point load adds its own greatest deflection, wherever that falls. The sum is never under the
+true greatest, and at most 2.7% over, since no load's greatest is more than that over its midspan's.
+"""
 
 from checker.plugin import *
 
 from . import Span
+from .points import summed
+
+Share = Annotated[Number, Ref("snow.service_share")]
 
 INPUTS = [
     Input(
@@ -54,21 +61,72 @@ def _uniform(w: Term, L: Term, E: Term, inertia: Term) -> Term:
     return 5 * w * L**4 / (384 * E * inertia)
 
 
+def _floors(w: Term, concentrated: Term, sag: Term, L: Term, E: Term, inertia: Term) -> Term:
+    """Under a floor's uniform load, or else its concentrated one."""
+    return maximum(sag * _uniform(w, L, E, inertia), concentrated * L**3 / (48 * E * inertia))
+
+
+@step("beams.b", "span_load", clause="", symbol="b")
+def to_nearer_support(a: Length, L: Span) -> Length:
+    """Distance from a point load to the nearer support."""
+    return minimum(a, L - a)
+
+
+def _under_points(load: str, words: str) -> object:
+    def formula(P: Term, b: Length, L: Span, E: Stress, inertia: Inertia, pointed: Flag) -> Size:
+        return summed(P * b * (L**2 - b**2) ** 1.5 / (9 * sqrt(3) * E * inertia * L), pointed)
+
+    formula.__doc__ = f"Deflection under the point loads' {words}."
+    formula.__annotations__["P"] = Annotated[Force, Ref(f"beams.{load}")]
+    return step(f"beams.delta_{load}", "beam", clause="", symbol=f"Δ{load}")(formula)
+
+
+STEPS = [
+    _under_points("PD", "dead load"),
+    _under_points("PL", "live load"),
+    _under_points("PLr", "roof live load"),
+    _under_points("PS", "snow load"),
+]
+
+
+@step("beams.delta_pointed", "beam", clause="", symbol="ΔL", label="Live-load deflection")
+def with_point_loads(
+    wL: LineLoad,
+    wP: LineLoad,
+    wS: LineLoad,
+    concentrated: Force,
+    service_share: Share,
+    sag: Number,
+    L: Span,
+    E: Stress,
+    inertia: Inertia,
+    delta_PL: Size,
+    delta_PLr: Size,
+    delta_PS: Size,
+) -> Size:
+    """Deflection under live load or snow. A point load's live load acts with either."""
+    live = let("Δlive", _floors(wL + wP, concentrated, sag, L, E, inertia) + delta_PLr, Size)
+    snow = let("Δsnow", service_share * (sag * _uniform(wS, L, E, inertia) + delta_PS), Size)
+    return maximum(live, snow) + delta_PL
+
+
 @provision("beams.delta_live", "beam", clause="", symbol="ΔL", label="Live-load deflection")
 def under_live_load(
     wL: LineLoad,
     wP: LineLoad,
     wS: LineLoad,
     concentrated: Force,
-    service_share: Annotated[Number, Ref("snow.service_share")],
+    service_share: Share,
     sag: Number,
     L: Span,
     E: Stress,
     inertia: Inertia,
+    pointed: Flag,
+    delta_pointed: Size,
 ) -> Size:
     """Deflection under live load or snow, whichever is greater."""
     w = let("w", maximum(wL + wP, service_share * wS), LineLoad)
-    return maximum(sag * _uniform(w, L, E, inertia), concentrated * L**3 / (48 * E * inertia))
+    return where(pointed, delta_pointed, _floors(w, concentrated, sag, L, E, inertia))
 
 
 @provision(
@@ -93,10 +151,11 @@ def under_dead_load(
     L: Span,
     E: Stress,
     inertia: Inertia,
+    delta_PD: Size,
 ) -> Size:
     """Deflection under dead load, without creep or shrinkage."""
     staged = delta_wet + _uniform(sag * (wD - wet) + line_load, L, E, inertia)
-    return where(unshored, staged, _uniform(sag * wD + own + line_load, L, E, inertia))
+    return where(unshored, staged, _uniform(sag * wD + own + line_load, L, E, inertia)) + delta_PD
 
 
 @step("beams.finish", "beam", clause="")

@@ -1,7 +1,5 @@
 """The table of beams: what each one supports, and where its load arrives."""
 
-import numpy as np
-
 from checker.plugin import *
 
 from . import Span
@@ -97,24 +95,6 @@ def bays(supports: Text, spacing: Length, L: Span) -> Number:
 def loaded_share(bays: Number) -> Number:
     """Share of the tributary area that reaches the span, and not the columns directly."""
     return where(bays == 1, 1, 1 - 1 / bays)
-
-
-@rows("load_point", "beams", x=Number, peak=Flag)
-def load_points(lookup: Lookup, bays: Number) -> Rows:
-    """Where the moment is checked: at midspan, or at each of a girder's beams up to midspan."""
-    parts = np.maximum(np.nan_to_num(lookup.values(bays, "beam")), 2).astype(np.intp)
-    counts = parts // 2
-    beam = np.repeat(np.arange(len(parts)), counts)
-    place = np.arange(len(beam)) - np.repeat(np.cumsum(counts) - counts, counts) + 1
-    fractions = zip(place.tolist(), parts[beam].tolist(), strict=True)
-    return Rows(
-        len(beam),
-        labels=[f"{i}/{n} span" for i, n in fractions],
-        keys={"beam": beam},
-        named_by=("beam",),
-        shown_as="station",
-        columns={"x": place / parts[beam], "peak": place == counts[beam]},
-    )
 
 
 @plausibility("beams.spacing")

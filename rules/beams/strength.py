@@ -3,7 +3,9 @@
 from checker.plugin import *
 
 from ..shared import BasicMethod, OnL, OnLr, OnS, by_method
-from . import Place, Span
+from . import Free, Place, Span
+from .points import greater_end, summed
+from .stations import Under, moment_of_points
 
 OnD = Annotated[Number, Ref("basic_combination.on_D")]
 IsLr = Annotated[Flag, Ref("gravity.is_Lr")]
@@ -29,10 +31,21 @@ def dead_factor(on_D: OnD, lateral: Lateral, theirs: BasicMethod, method: Text) 
     label="Load factor on live load",
 )
 def live_factor(
-    on_L: OnL, on_Lr: OnLr, on_S: OnS, roof: IsLr, wP: LineLoad, wS: LineLoad
+    on_L: OnL,
+    on_Lr: OnLr,
+    on_S: OnS,
+    roof: IsLr,
+    wP: LineLoad,
+    wS: LineLoad,
+    PL: Force,
+    PLr: Force,
+    PS: Force,
+    pointed: Flag,
 ) -> Number:
     """Factor on the live load of the floor or roof, in combinations whose loads all act."""
-    idle = where(roof, (on_L > 0) & (wP == 0), on_Lr > 0) | ((on_S > 0) & (wS == 0))
+    no_L, no_Lr, no_S = (summed(P, pointed) == 0 for P in (PL, PLr, PS))
+    idle = where(roof, (on_L > 0) & (wP == 0) & no_L, (on_Lr > 0) & no_Lr)
+    idle |= (on_S > 0) & (wS == 0) & no_S
     return where(roof, on_Lr, on_L).unless(idle, absent())
 
 
@@ -43,9 +56,12 @@ def live_factor(
     label="Moment coefficient for the floor's load",
     symbol="kM",
 )
-def moment_of_floor(x: Place, bays: Number) -> Number:
+def moment_of_floor(x: Place, bays: Number, free: Free) -> Number:
     """Moment over wL², for a load that arrives by the slab or by the beams."""
-    return where(bays == 1, 1 / 8, x * (1 - x) / 2)
+    curve = x * (1 - x) / 2
+    past = let("f", x * bays - floor(x * bays + 1e-9))
+    chord = where(past < 1e-6, curve, curve - past * (1 - past) / (2 * bays**2))
+    return where(bays == 1, where(free, curve, 1 / 8), where(free, chord, curve))
 
 
 @step(
@@ -55,9 +71,38 @@ def moment_of_floor(x: Place, bays: Number) -> Number:
     label="Moment coefficient for a line load",
     symbol="kM,line",
 )
-def moment_of_line(from_floor: Number, peak: Annotated[Flag, Ref("load_point.peak")]) -> Number:
+def moment_of_line(
+    from_floor: Number, peak: Annotated[Flag, Ref("load_point.peak")], x: Place, free: Free
+) -> Number:
     """Moment over wL², for a load along the member. The innermost point takes that of midspan."""
-    return where(peak, 1 / 8, from_floor)
+    return choose((free, x * (1 - x) / 2), (peak, 1 / 8), otherwise=from_floor)
+
+
+@step(
+    "beams.M_points",
+    ("load_point", "basic_combination"),
+    clause="",
+    symbol="MP",
+    label="Moment from the point loads",
+)
+def point_moment(
+    Pr: Force, a: Length, x: Length, L: Span, pointed: Flag, under: Under, basic_combination: Text
+) -> Moment:
+    """Moment from the point loads. The station at a combination's peak serves for that alone."""
+    anothers = pointed & (under != "") & (under != basic_combination)
+    return where(pointed, moment_of_points(Pr, a, x, L), 0).unless(anothers, absent())
+
+
+@step(
+    "beams.V_points",
+    ("beam", "basic_combination"),
+    clause="",
+    symbol="VP",
+    label="Shear from the point loads",
+)
+def point_shear(Pr: Force, a: Length, L: Span, pointed: Flag) -> Force:
+    """Shear from the point loads, at the end where it is greater."""
+    return where(pointed, greater_end(Pr, a, L), 0)
 
 
 @step("beams.Mr", ("load_point", "basic_combination"), clause="", symbol=by_method("Mu", "Ma"))
@@ -76,11 +121,12 @@ def required_moment(
     from_floor: Number,
     from_line: Number,
     L: Span,
+    M_points: Moment,
 ) -> Moment:
     """Required flexural strength."""
     MD = let("MD", (wD * from_floor + (own + line_load) * from_line) * L**2, Moment)
     ML = let("ML", maximum(wL * from_floor * L**2, 2 * concentrated * from_line * L), Moment)
-    return on_dead * MD + on_live * ML + (on_L * wP + on_S * wS) * from_floor * L**2
+    return on_dead * MD + on_live * ML + (on_L * wP + on_S * wS) * from_floor * L**2 + M_points
 
 
 @step("beams.Vr", ("beam", "basic_combination"), clause="", symbol=by_method("Vu", "Va"))
@@ -98,11 +144,12 @@ def required_shear(
     concentrated: Force,
     loaded: Number,
     L: Span,
+    V_points: Force,
 ) -> Force:
     """Required shear strength."""
     VD = let("VD", (wD * loaded + own + line_load) * L / 2, Force)
     VL = let("VL", maximum(wL * loaded * L / 2, concentrated), Force)
-    return on_dead * VD + on_live * VL + (on_L * wP + on_S * wS) * loaded * L / 2
+    return on_dead * VD + on_live * VL + (on_L * wP + on_S * wS) * loaded * L / 2 + V_points
 
 
 @step("beams.analysed", "member", clause="")
@@ -127,6 +174,13 @@ def floor_loads_only(rule: Limit, analysed: Flag) -> Limit:
         "floor's loads too"
     )
     return rule.note(text, when=analysed)
+
+
+@caveat("beams.flexure")
+def stated_gradient(rule: Limit, pointed: Flag, composite: Flag, Cb: Number, Lb: Length) -> Limit:
+    """Cb is the member's, and is not found from the loads."""
+    text = "Cb is the stated {Cb}; confirm that it holds with the point loads"
+    return rule.note(text, when=pointed & ~composite & (Cb > 1) & (Lb > 0), Cb=Cb)
 
 
 @check("beams.shear", "beam", judges="beams", decisive=True, label="Shear in a floor or roof beam")

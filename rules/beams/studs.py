@@ -4,7 +4,7 @@ from math import pi
 
 from checker.plugin import *
 
-from . import Place, Span
+from . import Free, Place, Span
 
 INPUTS = [
     Input("beams.studs", Number, "Number of studs on the whole span", minimum=2),
@@ -193,9 +193,11 @@ def stud_strength(
 
 
 @step("beams.sum_Qn", "load_point", symbol="ΣQn")
-def shear_connection(Qn: Force, x: Place, L: Span, stud_pitch: Size) -> Force:
+def shear_connection(
+    Qn: Force, x: Place, free: Free, reach: Number, L: Span, stud_pitch: Size
+) -> Force:
     """Strength of the studs between the support and this point."""
-    return let("n", floor(x * L / stud_pitch)) * Qn
+    return let("n", floor(where(free, reach, x) * L / stud_pitch)) * Qn
 
 
 @check("beams.stud_spacing", "beam", label="Greatest spacing of the studs", sides=("s", "smax"))

@@ -73,12 +73,20 @@ def lateral_system(
 
 
 @requirement("building.gravity_system", ("beams.flexure", "beams.shear", "beams.construction"))
-def gravity_system(columns: Annotated[Flag, Ref("columns")]) -> Applies:
+def gravity_system(
+    columns: Annotated[Flag, Ref("columns")], has_points: Annotated[Flag, Ref("beams.has_points")]
+) -> Applies:
     """Strength of all the floor and roof framing, deck, joists and columns."""
     return (
         Applies(True, "every building must carry its gravity loads to the ground")
         .omits("a check of the framing that the model does not list")
         .omits("the moments from eccentric reactions, which a takedown lacks", when=columns)
+        .omits(
+            "a check of the webs and bracing of {members} under their point loads, and that those"
+            " loads are in the supporting girders, the columns and the seismic weight",
+            when=count(has_points, "member") > 0,
+            members=names(has_points, "member"),
+        )
     )
 
 

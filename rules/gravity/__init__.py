@@ -8,4 +8,5 @@ DeadLoad = Annotated[Pressure, Ref("area_loads.dead")]
 
 
 Tributary = Annotated[Area, Ref("column_areas.area")]
+HasPointLoads = Annotated[Flag, Ref("point_loads")]
 ReducedAs = Annotated[Text, Ref("gravity.reduced_as")]

@@ -4,6 +4,7 @@ from checker.plugin import *
 
 from ..building.requirements import beyond_the_model
 from ..shared import EVERY_BUILDING
+from . import HasPointLoads
 
 
 @requirement("gravity.live_loads", ("gravity.live_load", "gravity.partitions"))
@@ -31,9 +32,11 @@ REQUIREMENTS = [
         "Dead loads against the materials, and any fluid or self-straining loads",
         "the loads are taken as the model states them",
     ),
-    beyond_the_model(
-        "gravity.other_live_loads",
-        "Patterned and concentrated live loads; guards, vehicles, impact, cranes and panels",
-        "the model gives uniform loads only",
-    ),
 ]
+
+
+@requirement("gravity.other_live_loads")
+def other_live_loads(point_loads: HasPointLoads) -> Applies:
+    """Patterned and concentrated live loads; guards, vehicles, impact, cranes and panels."""
+    given_loads = where(point_loads, "uniform loads and point_loads", "uniform loads")
+    return Applies(True, "the model gives {loads} only", loads=given_loads)

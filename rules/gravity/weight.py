@@ -3,9 +3,14 @@
 from checker.plugin import *
 
 from ..shared import above_base, rounded_up
-from . import DeadLoad
+from . import DeadLoad, HasPointLoads
 
 FloorArea = Annotated[Area, Ref("floor_areas.area")]
+
+_UNWEIGHED = (
+    "a level's weight from floor_areas leaves out point_loads, since the model does not say which"
+    " level they are on; add them to floor_areas.weight"
+)
 
 INPUTS = [
     InputTable("floor_areas", "floor_area", "The area of each kind of floor or roof at each level"),
@@ -56,11 +61,18 @@ def _at_level(load: Term, area: Term) -> Term:
 
 @provision("gravity.level_weight", "level", symbol="wx", label="Seismic weight from the areas")
 def level_weight(
-    unit_weight: Pressure, area: FloorArea, further: Annotated[Force, Ref("floor_areas.weight")]
+    unit_weight: Pressure,
+    area: FloorArea,
+    further: Annotated[Force, Ref("floor_areas.weight")],
+    point_loads: HasPointLoads,
 ) -> Force:
     """Seismic weight of a level, from its areas."""
-    return _at_level(unit_weight * area + further, area).assume(
-        "a level's weight from floor_areas holds the framing only if dead or weight includes it"
+    return (
+        _at_level(unit_weight * area + further, area)
+        .assume(
+            "a level's weight from floor_areas holds the framing only if dead or weight includes it"
+        )
+        .assume(_UNWEIGHED, when=point_loads)
     )
 
 
@@ -84,6 +96,12 @@ def _weighed(weight: Force) -> Flag:
 def stated_weight(level_weight: Force, weight: Force) -> Limit:
     """A level's stated weight is at least that of its areas."""
     return Limit(demand=level_weight, limit=rounded_up(weight, level_weight))
+
+
+@caveat("gravity.seismic_weight")
+def without_point_loads(rule: Limit, point_loads: HasPointLoads) -> Limit:
+    """Point loads are on no level."""
+    return rule.note(_UNWEIGHED, when=point_loads)
 
 
 @step("gravity.level_live", "level", clause="")

@@ -2,7 +2,7 @@
 
 from checker.plugin import *
 
-from ..gravity import DeadLoad, Tributary
+from ..gravity import DeadLoad, HasPointLoads, Tributary
 from ..shared import Elevation
 
 
@@ -30,6 +30,7 @@ def dead(
     further: Annotated[Force, Ref("column_areas.weight")],
     steel: Force,
     elevation: Elevation,
+    point_loads: HasPointLoads,
 ) -> Force:
     """Dead load on a column."""
     ends = largest(elevation, "carried", by="column") < largest(elevation, "level")
@@ -37,7 +38,11 @@ def dead(
         "a line of columns that column_areas ends below the top level carries nothing from above",
         when=surely(ends),
     )
-    return _on_member(load)
+    unplaced = (
+        "the takedown leaves out point_loads, since the model does not say which columns they"
+        " reach; add their reactions to column_areas"
+    )
+    return _on_member(load.note(unplaced, when=point_loads))
 
 
 @provision("takedown.live", "member", clause="", symbol="PL", label="Reduced live load on a column")
