@@ -1,5 +1,7 @@
 """Point loads: the table, what each span takes of it, and each load's factored value."""
 
+from typing import Any
+
 import numpy as np
 
 from checker.plugin import *
@@ -138,14 +140,16 @@ def place(own: Own, at: At, x: Annotated[Number, Ref("span_load.x")], L: Span) -
 
 
 def _on_the_span(kind: str, symbol: str) -> list[object]:
-    words = f"{kind.replace('_', ' ')} load"
-    stated = Annotated[Force, Ref(f"point_loads.{kind}")]
-    name = f"R{symbol[1:]}"
+    """Declares one kind of load: as stated, as a beam's reaction, and as any span takes it."""
+    words, R = f"{kind.replace('_', ' ')} load", f"R{symbol[1:]}"
 
-    def reaction(P: Term, at: At, L: Span) -> Force:
-        return maximum(*(total(P * arm / L, "point_load", by="member") for arm in (L - at, at)))
+    def stated(P: Term, own: Own) -> Force:
+        return P.unless(~own, absent())
 
-    def load(own: Own, P: Term, R: Term, supports: Text, edge: Length) -> Force:
+    def reaction(P: Term, a: Length, L: Span) -> Force:
+        return maximum(*(total(P * arm / L, "span_load", by="member") for arm in (L - a, a)))
+
+    def taken(own: Own, P: Term, R: Term, supports: Text, edge: Length) -> Force:
         from_beams = (where(given(edge), 1, 2) * at(R, member=supports)).note(
             "each of this girder's beams is taken to carry the point loads of {beam}, and to bring"
             " its greater reaction here; for loads on one beam alone, give that beam its own row"
@@ -154,13 +158,16 @@ def _on_the_span(kind: str, symbol: str) -> list[object]:
         )
         return where(own, P, from_beams)
 
-    reaction.__doc__ = f"Greater end reaction from the point loads' {words}."
-    reaction.__annotations__["P"] = stated
-    load.__doc__ = f"{words.capitalize()} at a point."
-    load.__annotations__ |= {"P": stated, "R": Annotated[Force, Ref(f"beams.{name}")]}
+    def declared(name: str, per: str, shown: str, formula: Any, title: str, **refs: str) -> object:
+        formula.__doc__ = title
+        formula.__annotations__ |= {x: Annotated[Force, Ref(ref)] for x, ref in refs.items()}
+        return step(f"beams.{name}", per, clause="", symbol=shown)(formula)
+
+    P, title = f"beams.own_{symbol}", f"{words.capitalize()} at a point."
     return [
-        step(f"beams.{name}", "member", clause="", symbol=name)(reaction),
-        step(f"beams.{symbol}", "span_load", clause="", symbol=symbol)(load),
+        declared(f"own_{symbol}", "span_load", symbol, stated, title, P=f"point_loads.{kind}"),
+        declared(R, "member", R, reaction, f"Greater reaction from {words} at points.", P=P),
+        declared(symbol, "span_load", symbol, taken, title, P=P, R=f"beams.{R}"),
     ]
 
 

@@ -16,6 +16,11 @@ SERVICE = "service"
 _STEPS = 1000
 """A peak is placed to the nearest of so many parts, which loses a few millionths of its moment."""
 
+Peak = tuple[int, int, str]
+"""A beam, a place in steps, and the combination whose moment is greatest there."""
+Station = tuple[int, float, str, str, bool]
+"""A beam, a share of its span, a label, and the columns `under` and `peak`."""
+
 LoadPlace = Annotated[Number, Ref("span_load.x")]
 Under = Annotated[Text, Ref("load_point.under")]
 
@@ -42,15 +47,13 @@ def by_line(
     on_live: Number,
     own: LineLoad,
     line_load: LineLoad,
-    wL: LineLoad,
-    loaded: Number,
     concentrated: Force,
     L: Span,
     live_form: Text,
 ) -> LineLoad:
     """Factored load along the member. A load P that may stand anywhere has the moments of 2P/L."""
-    roving = (2 * concentrated / L).unless(2 * concentrated / L <= wL * loaded, absent())
-    return on_dead * (own + line_load) + on_live * where(live_form == "uniform", 0, roving)
+    roving = where(live_form == "uniform", 0, 2 * concentrated / L)
+    return on_dead * (own + line_load) + on_live * roving
 
 
 def _ranks(counts: Any) -> tuple[Any, Any]:
@@ -59,58 +62,70 @@ def _ranks(counts: Any) -> tuple[Any, Any]:
     return group, np.arange(len(group)) - (np.cumsum(counts) - counts)[group]
 
 
-def _zero_shear(bays: Any, on: Any, x: Any, P: Any, floor: Any, line: Any) -> Any:
-    """Where the shear of each span changes sign, in each case: a share of the span, or NaN.
+def _zero_shear(bays: Any, on: Any, x: Any, P: Any, floor: Any, line: Any) -> tuple[Any, Any]:
+    """Where the shear of each unit span changes sign in each case, or NaN, and the moment there.
 
     Loads `P` lie at `x` along the spans `on`. `floor` and `line` are whole loads. Cases run across.
     """
     span, i = _ranks(bays)  # The start, and then each of a girder's beams.
     framing = floor[span] / bays[span, None] * (i > 0)[:, None]
     spread = np.maximum(line + floor * (bays == 1)[:, None], 1e-12)
-    order = np.lexsort((x := np.r_[i / bays[span], x], on := np.r_[span, on]))
+    x, on = np.r_[i / bays[span], x], np.r_[span, on]
+    order = np.lexsort((x, on))
     on, x, P = on[order], x[order, None], np.nan_to_num(np.r_[framing, P][order])
     starts = np.searchsorted(on, np.arange(len(bays)))
     passed = np.cumsum(P, axis=0)
     reaction = np.add.reduceat(P * (1 - x), starts) + spread / 2
     roots = ((reaction + (passed - P)[starts])[on] - passed) / spread[on]
-    return np.minimum.reduceat(np.maximum(x, roots), starts)
+    peak = np.minimum.reduceat(np.maximum(x, roots), starts)
+    behind = np.add.reduceat(P * np.maximum(peak[on] - x, 0), starts)
+    return peak, (reaction - spread * peak / 2) * peak - behind
 
 
-def _peaks(lookup: Lookup, bays: Any, x: Term, *loads: Term, cases: tuple[str, ...]) -> Any:
-    """Each peak's beam, its place in steps, and its position on the first axis of `cases`."""
+def _peaks(
+    lookup: Lookup, bays: Any, x: Term, loads: tuple[Term, Term, Term], *cases: str
+) -> list[Peak]:
+    """The peak moments within the spans, the greatest first. Of the last axis, the worst counts."""
     beams, on = np.unique(lookup.key("span_load", "beam"), return_inverse=True)
     P, floor, line = (
         lookup.values(load / kip, axis, *cases).reshape(lookup.size(axis), -1)
         for load, axis in zip(loads, ("span_load", "beam", "beam"), strict=True)
     )
-    found = _zero_shear(
-        bays[beams], on, lookup.values(x, "span_load"), P, floor[beams], line[beams]
-    )
-    span, case = np.nonzero((found > 0) & (found < 1))
-    steps = np.rint(found[span, case] * _STEPS).astype(np.intp)
-    forms = found.shape[1] // max(lookup.size(cases[0]), 1)
-    return zip(beams[span].tolist(), steps.tolist(), (case // forms).tolist(), strict=True)
+    places = lookup.values(x, "span_load")
+    found = _zero_shear(bays[beams], on, places, P, floor[beams], line[beams])
+    peak, moment = (each.reshape(len(beams), -1, lookup.size(cases[-1])) for each in found)
+    peak = np.take_along_axis(peak, moment.argmax(2, keepdims=True), 2)[..., 0]
+    span, case = np.nonzero((peak > 0) & (peak < 1))
+    names = np.array(lookup.labels(cases[0]) if cases[1:] else [SERVICE], str)
+    columns = beams[span], np.rint(peak[span, case] * _STEPS).astype(np.intp), names[case]
+    order = np.argsort(-moment.max(2)[span, case], kind="stable")
+    return list(zip(*(column[order].tolist() for column in columns), strict=True))
 
 
-def _further(bays: Any, loads: Any, peaks: Any) -> list[tuple[int, float, str, str]]:
-    """The stations of the spans with point loads: each one's beam, place, label and combination."""
+def _by_symmetry(bays: Any, free: Any) -> list[Station]:
+    """Midspan, or each of a girder's beams up to midspan."""
+    parts = np.maximum(bays, 2)
+    beam, rank = _ranks(np.where(free, 0, parts // 2))
+    each = zip(beam.tolist(), (rank + 1).tolist(), parts[beam].tolist(), strict=True)
+    return [(beam, i / n, f"{i}/{n} span", "", i == n // 2) for beam, i, n in each]
+
+
+def _along_the_span(bays: list[int], on: Any, x: Any, peaks: list[Peak]) -> list[Station]:
+    """Midspan, each load and beam, and each peak that is at none of them."""
     fixed: dict[tuple[int, float], str] = {}
-    for beam in dict.fromkeys(beam for beam, _ in loads):
+    for beam in np.unique(on).tolist():
         for i, n in [*((i, bays[beam]) for i in range(1, bays[beam])), (1, 2)]:
             fixed.setdefault((beam, round(i / n, 12)), f"{i}/{n} span")
-    for beam, x in loads:
-        if 0 < x < 1:
-            fixed.setdefault((beam, round(x, 12)), f"{x:.4g} span")
-    taken = {(beam, round(x * _STEPS)) for beam, x in fixed}
-    shared: dict[tuple[int, int], set[str]] = {}
+    for beam, place in zip(on.tolist(), x.tolist(), strict=True):
+        if 0 < place < 1:
+            fixed.setdefault((beam, round(place, 12)), f"{place:.4g} span")
+    found = [(beam, place, label, "", False) for (beam, place), label in fixed.items()]
+    taken = {(beam, round(place * _STEPS)) for beam, place in fixed}
     for beam, steps, case in peaks:
         if (beam, steps) not in taken:
-            shared.setdefault((beam, steps), set()).add(case)
-    found = [(beam, x, label, "") for (beam, x), label in fixed.items()]
-    for (beam, steps), cases in shared.items():
-        first, *others = cases - {SERVICE} or cases
-        found.append((beam, steps / _STEPS, f"{steps / _STEPS:g} span", "" if others else first))
-    return sorted(found)
+            taken.add((beam, steps))
+            found.append((beam, steps / _STEPS, f"{steps / _STEPS:g} span", case, False))
+    return found
 
 
 @rows("load_point", "beams", x=Number, peak=Flag, free=Flag, under=Text)
@@ -128,43 +143,22 @@ def load_points(
     own: LineLoad,
     line_load: LineLoad,
 ) -> Rows:
-    """Midspan, or each of a girder's beams up to midspan. A span with point loads is `free` of that
-    symmetry: it has every load and beam, and each peak, for the combination that it is `under`."""
+    """Where the moment is checked. A span with point loads is `free` of symmetry, and has a station
+    at the peak `under` each combination."""
     spaces = np.nan_to_num(lookup.values(bays, "beam"), nan=1).astype(np.intp)
-    free, parts = lookup.values(pointed, "beam").astype(bool), np.maximum(spaces, 2)
-    beam, i = _ranks(np.where(free, 0, parts // 2))
-    place, n = i + 1, parts[beam]
-    labels = [f"{i}/{n} span" for i, n in zip(place.tolist(), n.tolist(), strict=True)]
-    more = []
+    free = lookup.values(pointed, "beam").astype(bool)
+    found = _by_symmetry(spaces, free)
     if free.any():
-        combinations = lookup.labels("basic_combination")
-        factored = _peaks(lookup, spaces, x, Pr, by_floor * L, by_line * L, cases=_BY_FORM[1:])
-        service = (P_service, w_service * L, (own + line_load) * L)
-        peaks = [(b, steps, combinations[case]) for b, steps, case in factored]
-        peaks += [
-            (*p[:2], SERVICE) for p in _peaks(lookup, spaces, x, *service, cases=("service",))
-        ]
+        peaks = _peaks(lookup, spaces, x, (Pr, by_floor * L, by_line * L), *_BY_FORM[1:])
+        unfactored = P_service, w_service * L, (own + line_load) * L
+        peaks += _peaks(lookup, spaces, x, unfactored, SERVICE)
         on, places = lookup.key("span_load", "beam"), lookup.values(x, "span_load")
-        more = _further(
-            spaces.tolist(), list(zip(on.tolist(), places.tolist(), strict=True)), peaks
-        )
-    beam = np.r_[beam, np.array([row[0] for row in more], np.intp)]
-    order = np.argsort(beam, kind="stable")
-    columns = {
-        "x": np.r_[place / n, [row[1] for row in more]],
-        "peak": np.r_[place == n // 2, np.zeros(len(more), bool)],
-        "free": free[beam],
-        "under": np.array([""] * len(n) + [row[3] for row in more], str),
-    }
-    labels += [row[2] for row in more]
-    return Rows(
-        len(beam),
-        labels=[labels[i] for i in order.tolist()],
-        keys={"beam": beam[order]},
-        named_by=("beam",),
-        shown_as="station",
-        columns={name: column[order] for name, column in columns.items()},
-    )
+        found = sorted(found + _along_the_span(spaces.tolist(), on, places, peaks))
+    beam, place, labels, under, peak = list(zip(*found, strict=True)) or [()] * 5
+    beams = np.array(beam, np.intp)
+    columns = {"x": np.array(place), "peak": np.array(peak, bool), "under": np.array(under, str)}
+    columns["free"] = free[beams]
+    return Rows(len(found), labels, {"beam": beams}, ("beam",), "station", columns=columns)
 
 
 @rows("influence", "beams")
