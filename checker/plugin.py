@@ -4,7 +4,13 @@ from typing import Annotated
 
 from checker.engine.arrays.derived_axes import Lookup, Rows
 from checker.engine.declarations.caveats import caveat
-from checker.engine.declarations.declaration import Catalogue, ClauseSource, DerivedConstant, Remedy
+from checker.engine.declarations.declaration import (
+    Catalogue,
+    ClauseSource,
+    DerivedConstant,
+    Remedy,
+    Waiver,
+)
 from checker.engine.declarations.hooks import hookimpl
 from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
 from checker.engine.declarations.provisions import (
@@ -146,6 +152,7 @@ __all__ = [
     "Time",
     "Topic",
     "UnitWeight",
+    "Waiver",
     "Warping",
     "absent",
     "at",

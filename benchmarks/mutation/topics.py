@@ -71,5 +71,6 @@ TOPICS = {
         Topic(("snow",), ("beams", _GRAVITY)),
         Topic(("beams",), (_GRAVITY,)),
         Topic(("concrete",), (_GRAVITY,)),
+        Topic(("existing",)),
     )
 }

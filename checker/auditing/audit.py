@@ -9,6 +9,7 @@ from checker.auditing.inputs import columns_of, keys_of
 from checker.auditing.ledger import Ledger, Verdict
 from checker.auditing.rows import UNCITED, results_of, values_of
 from checker.auditing.scope import Findings, Scope
+from checker.auditing.waivers import waive
 from checker.engine.arrays import Array
 from checker.engine.arrays.axes import Cell
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_AUDITED, MarkSet, reasons, severity
@@ -171,7 +172,8 @@ class _Audit(Findings):
         statuses = {row.status for row in self.results}
         if "fail" in statuses:
             return "fail"
-        return "pass" if self.decided and not statuses & {"not_checked", "error"} else "incomplete"
+        whole = "pass" in statuses and not statuses & {"not_checked", "error"}
+        return "pass" if self.decided and whole else "incomplete"
 
 
 def entries_of(ev: Evaluation, name: str) -> list[Result | Value]:
@@ -273,7 +275,8 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
         audit.unusable(
             name, f"An impossible {name}", f"A real building can have this {name}", notes
         )
-    warnings = list(map(_warning, breaches(ev, "plausibility")))
+    warnings = list(waive(ev, audit.results, audit.labels))
+    warnings += map(_warning, breaches(ev, "plausibility"))
     stated = {key for key, entries in ev.inputs.entries.items() if entries}
     warnings += [
         *advice(ev.names, stated),

@@ -44,6 +44,8 @@ def _resting_on(ev: Evaluation, column: Node) -> Iterator[tuple[str, tuple[str, 
     for name in ev.registry.provisions:
         found = ev.active(name)
         if found and found[0].role == "check" and 0 not in ev.grid.shape(found[0].per or ()):
+            if any(ev.grid[axis].subjects for axis in found[0].per or ()):
+                continue  # It restates other rules' rows.
             if name not in ev.uses:
                 ev.value(name)
             if column in ev.upstream(name):

@@ -14,6 +14,7 @@ from checker.engine.rulebook.registry import Registry
 from checker.errors import Fault, InputError, Place
 from checker.model import headings
 from checker.model.document import Document, Path
+from checker.model.earlier import add_earlier_states
 from checker.model.exports import Exports
 from checker.model.keys import Key, key_tree
 from checker.model.python_form import read_mapping
@@ -49,6 +50,7 @@ def load_model(source: str | os.PathLike[str] | Mapping[str, Any], registry: Reg
     sources = Sources(document, folder, document.decimal(), known, keyed)
     loader = _Loader(sources, registry, root)
     inputs = loader.read(_readable(path.stem) if path else "")
+    document.faults += dict.fromkeys(add_earlier_states(inputs, registry))
     files = dict(sorted((hashes | sources.hashes).items()))
     model = Model(inputs[None].name, path, files, inputs, registry)
     if faults := _together(document.faults, validate(model), registry.inputs.keys()):

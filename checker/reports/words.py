@@ -38,6 +38,7 @@ _TOPICS = {
     "components": "Nonstructural components",
     "steel": "Steel frame",
     "seismic_steel": "Steel seismic system",
+    "existing": "Alteration",
 }
 HOW_TO_CLOSE = (
     "To close a requirement, give its id under scope in the model, with the status by_others or"

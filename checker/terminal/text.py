@@ -36,7 +36,7 @@ def subject_text(subject: Mapping[str, str]) -> str:
 
 def place_text(subject: Mapping[str, str]) -> str:
     """A subject as an engineer says it: "Beam, case U", or "level 3, along x"."""
-    said = {"member": "", "direction": "along ", "station": "at "}
+    said = {"member": "", "direction": "along ", "station": "at ", "check": ""}
     parts = [
         said.get(k, f"{k.replace('_', ' ')} ") + x for k, x in subject.items() if k != "combination"
     ]

@@ -31,6 +31,8 @@ class Axis:
     """The keyed axes whose labels join its own in a subject."""
     shown_as: str = ""
     """Its key in a subject, where that is not its name."""
+    subjects: Sequence[Mapping[str, str]] = ()
+    """Each element's subject, where its elements stand for rows of several kinds."""
 
 
 class Cell:
@@ -208,6 +210,8 @@ class Grid:
             axis, positions = self[name], index[name]
             for parent in axis.named_by:
                 found |= self.subjects([parent], {parent: axis.keys[parent][positions]})
+            for key in dict.fromkeys(key for subject in axis.subjects for key in subject):
+                found[key] = [axis.subjects[i].get(key, "") for i in positions.tolist()]
             if (labels := axis.labels) is not None:
                 found[axis.shown_as or name] = [labels[i] for i in positions.tolist()]
         return found

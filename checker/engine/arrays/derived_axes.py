@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -28,13 +28,48 @@ class Rows:
     sources: Mapping[str, Positions] = field(default_factory=dict)
     """For each row of another axis, the element here that it belongs to."""
     columns: Mapping[str, Any] = field(default_factory=dict)
+    subjects: Sequence[Mapping[str, str]] = ()
+    """Each element's subject, where the elements stand for rows of other rules."""
+
+
+Subject = frozenset[tuple[str, str]]
+
+
+class Reading(NamedTuple):
+    """The greatest size that a value has for one subject, in US units; of a rule, its ratio."""
+
+    subject: Mapping[str, str]
+    value: float
+    figures: str = ""
+    """A rule's demand and limit there, in words."""
+    doubt: str = ""
+    """Why it may be greater, or would be no pass even if it were within its limit."""
+
+
+class State(Protocol):
+    """The building as it is, or was, read by the names of its subjects."""
+
+    basis: str | None
+
+    def read(
+        self, name: str, per: str = "", where: str = "", part: str = ""
+    ) -> Mapping[Subject, Reading]: ...
+    def texts(self, name: str) -> Mapping[str, str]: ...
+    def written_in(self, table: str) -> str | None: ...
 
 
 class Lookup:
     """Real arrays, for a function that builds an axis."""
 
-    def __init__(self, interp: Interpreter) -> None:
-        self._interp, self._grid = interp, interp.grid
+    def __init__(self, interp: Interpreter, states: Callable[[str], Sequence[State]]) -> None:
+        self._interp, self._grid, self._states = interp, interp.grid, states
+
+    def states(self, key: str) -> Sequence[State]:
+        """The building now, in the earlier state that this key names, and as that is written."""
+        return self._states(key)
+
+    def subjects(self, axis: str) -> Sequence[Mapping[str, str]]:
+        return self._grid[axis].subjects
 
     def size(self, axis: str) -> int:
         return self._grid[axis].size

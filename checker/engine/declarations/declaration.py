@@ -58,3 +58,17 @@ class Remedy(Declaration):
     not_found: str
     unless_given: Sequence[str] = ()
     """Columns that belong to the present value. Nothing is tried for a row that gives one."""
+
+
+@dataclass(frozen=True)
+class Waiver(Declaration):
+    """A flag that lets failing rows stand. Each becomes `not_applicable`, and the ledger warns.
+
+    Its elements have the subjects of those rows. A row stands if all that name it hold.
+    """
+
+    name: str
+    rule: str
+    """The text, on the same axis, that gives the id of each element's rule."""
+    reason: str
+    """Why, as the end of a sentence."""

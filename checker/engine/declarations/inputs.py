@@ -55,6 +55,9 @@ class Input(Declaration):
     """A column whose cell may hold keys with values, or a list of such. `parse` gets it as JSON."""
     doubts: Sequence[str] = ()
     """While it has a value, no pass stands that rests on a key which starts with one of these."""
+    keeps: Sequence[str] = ()
+    """It names the basis of an earlier state, which is judged with today's editions, mapped values
+    and the keys and tables that start with one of these. `Ref(..., beside=)` reads that state."""
     example: Typed | None = None
     """Puts the key into the starter model, with this value."""
     symbol: str = ""

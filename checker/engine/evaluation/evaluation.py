@@ -10,13 +10,14 @@ import numpy as np
 
 from checker.engine.arrays.arithmetic import defined, from_pint
 from checker.engine.arrays.axes import Axis, Cell, Grid
-from checker.engine.arrays.derived_axes import Lookup, Rows, rows_of
+from checker.engine.arrays.derived_axes import Lookup, Rows, State, rows_of
 from checker.engine.arrays.interpreter import Interpreter
 from checker.engine.arrays.marks import KNOWN, Mark, Palette, first_cited, marked, union
 from checker.engine.arrays.operations import OPERATIONS
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation import stated
 from checker.engine.evaluation.model import Model
+from checker.engine.evaluation.states import Reader
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.kinds import kind_in
 from checker.engine.formula.refusals import FormulaError
@@ -52,6 +53,7 @@ class Evaluation:
         self.registry, self.inputs = model.registry, model.inputs[basis]
         self._choose([*self.inputs.codes, *codes])
         self._others: dict[str | None, Evaluation] = {}
+        self._earlier: dict[str, Evaluation] = {}
         self._start()
 
     def _choose(self, codes: Sequence[str | Path]) -> None:
@@ -96,7 +98,14 @@ class Evaluation:
         return self._others[basis]
 
     def beside(self, table: str) -> Evaluation:
-        """The evaluation under the inputs that a table, or a key, was written beside."""
+        """The evaluation under the inputs that a table, or a key, was written beside.
+
+        For a key that names an earlier state, that state under these editions.
+        """
+        if basis := self.inputs.earlier.get(table):
+            if table not in self._earlier:
+                self._earlier[table] = Evaluation(self.model, basis, self.codes, self.system)
+            return self._earlier[table]
         data = self.inputs.tables.get(table) or [None, *self.inputs.entries.get(table, ())][-1]
         return self.under(data.basis) if data else self
 
@@ -278,14 +287,20 @@ class Evaluation:
 
     def find_rows(self, name: str, provision: Provision) -> Rows:
         function = partial(provision.function, **provision.arguments()[0])
-        return rows_of(function, Lookup(self.interpreter(provision)), provision.moved)
+        lookup = Lookup(self.interpreter(provision), partial(self._states, provision))
+        return rows_of(function, lookup, provision.moved)
+
+    def _states(self, reader: Provision, key: str) -> list[State]:
+        written = self.under(str(self.value(key).data.item()))
+        trace = self.uses.setdefault(reader.name, {})
+        return [Reader(self, trace), Reader(self.beside(key), {}), Reader(written, {})]
 
     def _derived_axis(self, name: str, provision: Provision) -> Axis:
         rows = self.rows[name] = self.find_rows(name, provision)
         for source, positions in rows.sources.items():
             self.grid.link(source, name, positions)
         keys = {parent: np.asarray(p, np.intp) for parent, p in rows.keys.items()}
-        return Axis(name, rows.size, rows.labels, keys, rows.named_by, rows.shown_as)
+        return Axis(name, rows.size, rows.labels, keys, rows.named_by, rows.shown_as, rows.subjects)
 
 
 def _keep_skips(marks: frozenset[Mark]) -> frozenset[Mark]:

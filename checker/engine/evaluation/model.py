@@ -96,6 +96,8 @@ class Inputs:
     """What reading left aside."""
     unread: Sequence[str] = ()
     """What looks like a key's value, and was not read as one. It gives a `not_checked` row."""
+    earlier: Mapping[str, str] = field(default_factory=dict)
+    """For each key that names an earlier state, the basis that has it under today's loads."""
 
 
 @dataclass(frozen=True, repr=False)

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from checker.auditing.entries import Result, Value
 from checker.auditing.ledger import Ledger
+from checker.reports.document.alteration import EXISTING
 from checker.reports.document.blocks import Form
 from checker.reports.document.book import Book, Home, home_of
 from checker.reports.document.rows import worst_first, worst_of_each
@@ -84,15 +85,16 @@ class Chosen:
 
     def _values(self) -> None:
         named: dict[str, list[Value]] = {}
-        for v in (v for v in self.ledger.values if home_of(v.name, v.subject)[0] == "topic"):
+        values = (v for v in self.ledger.values if not v.name.startswith(f"{EXISTING}."))
+        for v in (v for v in values if home_of(v.name, v.subject)[0] == "topic"):
             if v.name != LEFT_OUT:
                 named.setdefault(v.name, []).append(v)
             if v.name not in TABULATED:
                 self.book.state(v, self._wording.label(v.name), self.ledger.symbols.get(v.name, ""))
-        for values in named.values():
-            if len(values) > MOST_CROSSED and len(values[0].subject) > 2:
-                values = [max(values, key=lambda v: not isinstance(v.value, str) and abs(v.value))]
-            for i, v in enumerate(values):
+        for alike in named.values():
+            if len(alike) > MOST_CROSSED and len(alike[0].subject) > 2:
+                alike = [max(alike, key=lambda v: not isinstance(v.value, str) and abs(v.value))]
+            for i, v in enumerate(alike):
                 if self.book.has_room(0.95 if i else 1.5):
                     self.book.find(v.name, v.subject)
 
