@@ -36,8 +36,10 @@ def waive(ev: Evaluation, results: Sequence[Result], labels: Mapping[str, str]) 
         if not (found := ev.active(flag)) or not np.prod(ev.grid.shape(found[0].per or ())):
             continue
         standing, waived = _standing(ev, flag, rule), dict[str, list[str]]()
+        keys = {name: {key for key, _ in subject} for name, subject in standing}
         for row in sorted(failing, key=lambda row: -(row.ratio or np.inf)):
-            if standing.get((row.rule, frozenset(row.subject.items()))):
+            element = frozenset(x for x in row.subject.items() if x[0] in keys.get(row.rule, ()))
+            if standing.get((row.rule, element)):
                 ratio, figures = ratio_text(row), finding_text(row)
                 said = f"Its ratio is {ratio}{f' ({figures})' * bool(figures)}, but {waiver.reason}"
                 row.notes = (sentence(said), *row.notes)

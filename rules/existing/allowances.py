@@ -9,6 +9,7 @@ from ..shared import Category, HasSeismic
 from . import CHECK, before
 
 Lateral = Annotated[Flag, Ref(f"{CHECK}.lateral")]
+_ONE_SIDED = "Only the altered building has {}, which may hide an increase; give it for both"
 _TYPES = {
     "extreme-torsional": "extreme_torsional",
     "extreme-soft-story": "extreme_soft_story",
@@ -39,9 +40,9 @@ IRREGULARITIES = [_is_new(name, flag) for name, flag in _TYPES.items()]
 
 
 @step("existing.too_tall", (), clause="")
-def too_tall(permitted: Annotated[Flag, Ref("irregularity.weak_story")]) -> Flag:
+def too_tall(permitted: Annotated[Number, Ref("irregularity.weak_story")]) -> Flag:
     """Whether the building is too tall for the extremely weak story that it has."""
-    return surely(~permitted)
+    return surely(permitted == 0)
 
 
 @step("existing.irregular", (), clause="")
@@ -83,8 +84,11 @@ def unlike(
 
     analysed = (has(period) > has(period_then)) & ~modes_then
     return choose(
-        (analysed | (modes & ~modes_then & (has(period_then) == 0)), "a period from analysis"),
-        (has(rho) > has(rho_then), "seismic.rho"),
+        (
+            analysed | (modes & ~modes_then & (has(period_then) == 0)),
+            _ONE_SIDED.format("a period from analysis"),
+        ),
+        (has(rho) > has(rho_then), _ONE_SIDED.format("seismic.rho")),
         otherwise="",
     )
 

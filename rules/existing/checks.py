@@ -14,31 +14,63 @@ def shown(x: Term, places: int = 3) -> Term:
     return floor(x * scale + 0.5) / scale
 
 
-@step("existing.DCR_before", CHECK, clause="", symbol="DCRbefore")
+@step("existing.DCR_before", CHECK, clause="", symbol="(D/C)before")
 def first_built(before: Number, doubt_before: Text) -> Number:
     """Demand-capacity ratio as first built, under today's loads."""
     gap = not_checked("its ratio as first built is not known. {why}", why=doubt_before)
-    return where(doubt_before != "", gap, before)
+    return where(known(before), before, gap)
 
 
-@step("existing.DCR", CHECK, clause="", symbol="DCR")
+@step("existing.DCR", CHECK, clause="", symbol="D/C")
 def altered(after: Number, doubt_after: Text, removed: Flag, before: Number) -> Number:
     """Demand-capacity ratio as altered."""
     gone = not_applicable("the alteration removes it; its ratio was {was}", was=shown(before))
     return choose(
         (removed & ~known(before), not_applicable("the alteration removes it")),
         (removed, gone),
-        (doubt_after != "", not_checked("{why}", why=doubt_after)),
+        ((doubt_after != "") & may_be(after <= 1), not_checked("{why}", why=doubt_after)),
         otherwise=after,
     )
 
 
-@step("existing.allowed", CHECK, clause="", symbol="DCRallowed")
-def allowed(DCR_before: Number, lateral_allowance: Number, barred: Text, unlike: Text) -> Number:
+@step("existing.doubted", CHECK, clause="")
+def doubted(
+    doubt_after: Text,
+    doubt_before: Text,
+    doubt: Text,
+    lateral: Lateral,
+    unlike: Text,
+    drifts: Flag,
+    snow: Flag,
+    has_snow: Annotated[Flag, Ref("snow")],
+) -> Text:
+    """Why its change may be greater than it seems; blank where there is no such doubt."""
+    drifted = (
+        "The alteration may gather drifted snow, which is not in its load. Give it forces that"
+        " hold the drift, or make it strong enough as new work"
+    )
+    return choose(
+        (doubt_after != "", doubt_after),
+        (doubt_before != "", doubt_before),
+        (lateral, unlike),
+        (has_snow & snow & drifts, drifted),
+        otherwise=doubt,
+    )
+
+
+def _unless_doubted(x: Term, within: Term, doubted: Term) -> Term:
+    """Doubt takes away an allowance, and never a failure."""
+    gap = not_checked("its change is not known. {why}", why=doubted)
+    return where((doubted != "") & may_be(within), gap, x)
+
+
+@step("existing.allowed", CHECK, clause="", symbol="(D/C)allowed")
+def allowed(
+    DCR_before: Number, lateral_allowance: Number, DCR: Number, barred: Text, doubted: Text
+) -> Number:
     """Ratio up to which an existing lateral element may stay."""
-    text = "only the altered building has {what}, which may hide an increase; give it for both"
     most = (1 + lateral_allowance) * DCR_before
-    return where(barred == "", most.unless(unlike != "", not_checked(text, what=unlike)), absent())
+    return where(barred == "", _unless_doubted(most, most >= DCR, doubted), absent())
 
 
 def _lateral(lateral: Lateral) -> Flag:
@@ -51,38 +83,27 @@ def _lateral(lateral: Lateral) -> Flag:
     judges="existing",
     only=_lateral,
     label="Existing lateral element",
-    sides=("DCR", "DCRmax"),
+    sides=("D/C", "(D/C)max"),
 )
 def lateral(DCR: Number, allowed: Number, barred: Text) -> Limit:
     """A lateral element meets the code for new work, or its ratio has grown by at most 10%."""
-    as_new = surely(barred != "") | (~known(allowed) & surely(DCR <= 1))
+    as_new = surely(barred != "") | (~known(allowed) & may_be(DCR <= 1))
     return Limit(DCR, where(as_new, 1, maximum(1, allowed)))
 
 
-@step("existing.growth", CHECK, clause="", symbol="load growth")
+@step("existing.growth", CHECK, clause="", symbol="growth", label="Growth of the load")
 def growth(
     is_moment: Flag,
-    P_before: Force,
-    P_after: Force,
-    M_before: Moment,
-    M_after: Moment,
-    doubt: Text,
-    doubt_before: Text,
-    snow: Flag,
-    drifts: Flag,
-    has_snow: Annotated[Flag, Ref("snow")],
+    Pbefore: Force,
+    Pafter: Force,
+    Mbefore: Moment,
+    Mafter: Moment,
+    gravity_allowance: Number,
+    doubted: Text,
 ) -> Number:
     """Load after over load before, for the effect that has grown the most."""
-    drifted = (
-        "The alteration may gather drifted snow, which is not in its load. Give it forces that"
-        " hold the drift, or make it strong enough as new work."
-    )
-    why = choose(
-        (doubt_before != "", doubt_before), (has_snow & snow & drifts, drifted), otherwise=doubt
-    )
-    gap = not_checked("its change of load is not known. {why}", why=why)
-    grown = where(is_moment, ratio(M_after, M_before), ratio(P_after, P_before))
-    return where(why != "", gap, grown)
+    grown = where(is_moment, ratio(Mafter, Mbefore), ratio(Pafter, Pbefore))
+    return _unless_doubted(grown, grown <= 1 + gravity_allowance, doubted)
 
 
 @step("existing.gravity_barred", CHECK, clause="")
@@ -109,20 +130,37 @@ def gravity(DCR: Number, growth: Number, gravity_allowance: Number, gravity_barr
     return Limit(where(by_load, growth, DCR), where(by_load, most, 1))
 
 
+@step("existing.within", CHECK, clause="")
+def within(
+    lateral: Lateral,
+    DCR: Number,
+    allowed: Number,
+    growth: Number,
+    gravity_allowance: Number,
+    gravity_barred: Text,
+) -> Flag:
+    """Whether its change is within its allowance."""
+    by_load = (gravity_barred == "") & known(DCR) & (growth <= 1 + gravity_allowance)
+    return where(lateral, allowed >= DCR, by_load)
+
+
+@caveat("existing.lateral", "existing.gravity")
+def no_room_to_spare(rule: Limit, close: Text, within: Flag) -> Limit:
+    """It passes as new work only where its own check does."""
+    doubtful = (close != "") & surely(rule.passes) & ~surely(within)
+    return rule.unless(doubtful, not_checked("{why}", why=close))
+
+
 @step("existing.may_stay", CHECK, label="Allowance for an existing element")
 def may_stay(
     lateral: Lateral,
     as_lateral: Annotated[Number, Ref("existing.lateral")],
     as_gravity: Annotated[Number, Ref("existing.gravity")],
     strength: Flag,
-    DCR: Number,
-    growth: Number,
-    gravity_allowance: Number,
-    gravity_barred: Text,
+    within: Flag,
 ) -> Flag:
     """Whether a check passes, or its element is within its allowance."""
-    unchanged = known(DCR) & (gravity_barred == "") & (growth <= 1 + gravity_allowance)
-    return choose((lateral, as_lateral <= 1), (strength, as_gravity <= 1), otherwise=unchanged)
+    return choose((lateral, as_lateral <= 1), (strength, as_gravity <= 1), otherwise=within)
 
 
 WAIVER = Waiver(

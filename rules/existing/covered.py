@@ -111,3 +111,6 @@ DRIFTS_AGAINST = (
     *("wind.parapet", "levels.parapet", "rooftop.height", "rooftop.size_x", "rooftop.size_y"),
 )
 """Where one of these is new or greater, a roof may have drifts that it did not have."""
+REALISTIC = ("steel.realistic_ratio", "steel.realistic_stress_ratio")
+MARGINS = (*REALISTIC, "steel.Pr", "steel.Pr_added", "seismic_steel.P_limited")
+"""A default that may be unsafe is the same in both states, so it is no doubt about the change."""

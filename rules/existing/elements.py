@@ -9,7 +9,7 @@ from checker.plugin import *
 from . import CHECK, ELEMENT, KEY, Altered
 from .pairing import Alteration
 
-_TEXTS = ("rule", "figures_before", "figures_after", "doubt_before", "doubt_after", "new")
+_TEXTS = ("rule", "figures_before", "figures_after", "doubt_before", "doubt_after", "close", "new")
 _OF_PAIRS = {
     **dict.fromkeys(_TEXTS, Text),
     **dict.fromkeys(("lateral", "strength", "removed"), Flag),
@@ -20,7 +20,7 @@ _OF_LOADS = {
     **dict.fromkeys(("is_moment", "snow", "drifts"), Flag),
     "most": Number,
 }
-_SIZES = {"P_before": Force, "P_after": Force, "M_before": Moment, "M_after": Moment}
+_SIZES = {"Pbefore": Force, "Pafter": Force, "Mbefore": Moment, "Mafter": Moment}
 _ONCE = {"element": Number, "risk_before": Text, "gone": Text}
 _TYPES = {Text: str, Flag: bool, Number: float}
 MOST_REMOVED = 12
@@ -28,7 +28,7 @@ MOST_REMOVED = 12
 
 @rows(CHECK, "existing", **_OF_PAIRS, **_OF_LOADS, **_SIZES, **_ONCE)
 def checks(lookup: Lookup, altered: Altered) -> Rows:
-    """Its own check, as first built and as altered."""
+    """Its own check."""
     pairs, gone, risk = [], [], ""
     if lookup.any(altered):
         now, then, written = lookup.states(KEY)
@@ -42,7 +42,7 @@ def checks(lookup: Lookup, altered: Altered) -> Rows:
         for name, kind in kinds.items()
     }
     for name in _SIZES:
-        kind, _, state = name.partition("_")
+        kind, state = name[0], name[1:]
         sizes = [getattr(x, state) if x.is_moment == (kind == "M") else np.nan for x in loads]
         columns[name] = np.array(sizes) * lookup.values(kip * ft if kind == "M" else kip)
     subjects = [pair.subject for pair in pairs]

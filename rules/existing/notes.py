@@ -13,20 +13,14 @@ _RATIOS = "its ratio was {before}{a} and is {after}{b}"
 
 @step("existing.outcome", CHECK, clause="")
 def outcome(
-    lateral: Lateral,
-    DCR: Number,
-    allowed: Number,
-    growth: Number,
-    gravity_allowance: Number,
-    barred: Text,
-    gravity_barred: Text,
+    lateral: Lateral, DCR: Number, within: Flag, close: Text, barred: Text, gravity_barred: Text
 ) -> Text:
     """How it stands against its allowance, and as new work."""
-    within = where(lateral, allowed >= DCR, growth <= 1 + gravity_allowance)
     meets = DCR <= 1
     return choose(
         (surely(where(lateral, barred, gravity_barred) != ""), "no allowance: judged as new work"),
         (~known(within), "change not known: judged as new work"),
+        (within & meets & (close != ""), "within the allowance"),
         (within & meets, "within the allowance, and strong enough as new work"),
         (within, "within the allowance: overstressed, but may stay"),
         (meets, "beyond the allowance, but strong enough as new work"),
@@ -84,10 +78,10 @@ def change_of_load(
     growth: Number,
     effect: Text,
     is_moment: Flag,
-    P_before: Force,
-    P_after: Force,
-    M_before: Moment,
-    M_after: Moment,
+    Pbefore: Force,
+    Pafter: Force,
+    Mbefore: Moment,
+    Mafter: Moment,
     outcome: Text,
     gravity_barred: Text,
 ) -> Limit:
@@ -95,7 +89,7 @@ def change_of_load(
     has_one, loaded = gravity_barred == "", surely(growth < inf)
     said = "its {effect} was {then} and is {now}, {way} {by}%"
     rule = _as_new_work(rule, gravity_barred, known(growth))
-    for kind, then, now in ((is_moment, M_before, M_after), (~is_moment, P_before, P_after)):
+    for kind, then, now in ((is_moment, Mbefore, Mafter), (~is_moment, Pbefore, Pafter)):
         values = {"effect": effect, "then": then, "now": now, **_percent(where(loaded, growth, 1))}
         rule = rule.note(
             said + ". It is {outcome}", kind & loaded & has_one, outcome=outcome, **values

@@ -5,7 +5,18 @@ from dataclasses import dataclass, field
 from math import inf, isnan, nan
 from typing import Any
 
-from .covered import DRIFTS_AGAINST, EFFECTS, FROM_FORCES, GRAVITY, LATERAL, LOADS, Covered, Effect
+from .covered import (
+    DRIFTS_AGAINST,
+    EFFECTS,
+    FROM_FORCES,
+    GRAVITY,
+    LATERAL,
+    LOADS,
+    MARGINS,
+    REALISTIC,
+    Covered,
+    Effect,
+)
 
 Key = frozenset[tuple[str, str]]
 NEGLIGIBLE = 0.05
@@ -14,7 +25,7 @@ SAME = 1e-6
 INCH = 0.0254
 NAMED = ("member", "wall", "frame", "brace", "deck", "collector", "wall_anchor", "level")
 """The axes whose elements can be removed."""
-_LAPSED = "It has a capacity as first built, and none as altered; give one."
+_LAPSED = "It has a capacity as first built, and none as altered; give one"
 
 
 @dataclass
@@ -33,6 +44,7 @@ class Pair:
     figures_after: str = ""
     doubt_before: str = ""
     doubt_after: str = ""
+    close: str = ""
     new: str = ""
     """Why it has no allowance."""
     load: "Load" = field(default_factory=lambda: Load())
@@ -79,7 +91,7 @@ class Alteration:
 
     def _read(self, *asked: str) -> list[Any]:
         if asked not in self._readings:
-            self._readings[asked] = [self.now.read(*asked), self.then.read(*asked)]
+            self._readings[asked] = [x.read(*asked, margins=MARGINS) for x in (self.now, self.then)]
         return self._readings[asked]
 
     @staticmethod
@@ -114,7 +126,7 @@ class Alteration:
             return "", ""
         if "member" in subject and self.analysed[0][subject["member"]] != "True":
             return "", ""
-        text = f"Both states have the same rows of {table}; give each the results of its own."
+        text = f"Both states have the same rows of {table}; give each the results of its own"
         return text, "" if self.now.written_in(table) == self.now.basis else text
 
     def _pairs(self, covered: Covered, lateral: bool) -> Iterator[Pair]:
@@ -125,18 +137,21 @@ class Alteration:
             pair = Pair(after.subject, *named, after=after.value, figures_after=after.figures)
             old = [then[key] for key in self.was(after.subject) if key in then]
             taken.update(self.was(after.subject))
-            pair.new = self._new(after.subject)
+            pair.new, pair.close = self._new(after.subject), after.close
             if old:
-                before = min(old, key=lambda x: -1 if x.doubt else x.value)
-                pair.before, pair.doubt_before = before.value, before.doubt
+                before = min(old, key=lambda x: -1 if isnan(x.value) else x.value)
+                pair.before, pair.doubt_before = before.value, max(x.doubt for x in old)
                 pair.figures_before = before.figures
                 if (story := before.subject.get("level")) != after.subject.get("level"):
                     pair.figures_before += f", in the story below {story}"
             elif not pair.new:
                 gone = "level" in after.subject and not self.was(after.subject)
                 pair.new = "it is new" if gone else "it had no such check as first built"
+            if lateral and covered.rule == "steel.interaction":
+                pair.doubt_before = pair.doubt_before or self._sways_more(pair)
             earlier, later = self._unanalysed(covered, after.subject)
-            pair.doubt_before = earlier or pair.doubt_before
+            if earlier:
+                pair.before, pair.doubt_before = nan, earlier
             pair.doubt_after = after.doubt or later
             if after.value or pair.doubt_after:
                 yield pair
@@ -147,6 +162,19 @@ class Alteration:
                     pair = Pair(before.subject, *named, removed=gone, before=before.value)
                     pair.figures_before, pair.doubt_after = before.figures, _LAPSED
                     yield pair
+
+    def _sways_more(self, pair: Pair) -> str:
+        """Second-order effects that the forces lack grow faster than the forces do."""
+        key = frozenset(pair.subject.items())
+        for name in REALISTIC:
+            now, then = (side.get(key) for side in self._read(name))
+            grown = _growth(then.value, now.value) if now and then and now.value > 1 else 0
+            if grown > max(1.10, 1.001 * _growth(pair.before, pair.after)):
+                return (
+                    f"With a realistic allowance for second-order effects and K, its ratio grows by"
+                    f" {grown - 1:.1%}. State steel.analysis, and each member's Kx and Ky"
+                )
+        return ""
 
     def _stops(self, subject: Mapping[str, str]) -> bool:
         """Whether a frame no longer stands in a story."""
@@ -172,8 +200,8 @@ class Alteration:
             small = bool(limits) and all(after.value < NEGLIGIBLE * now for now, _ in limits)
             found.append((small, load))
         loads = [x for small, x in found if not small] or [x for _, x in found] or [Load()]
-        most = max(loads, key=lambda x: inf if x.doubt else round(_growth(x.before, x.after), 9))
-        most.weakened = max(load.weakened for load in loads)
+        most = max(loads, key=lambda x: round(_growth(x.before, x.after), 9))
+        most.weakened, most.doubt = max(x.weakened for x in loads), max(x.doubt for x in loads)
         self._each(key, most)
         return most
 

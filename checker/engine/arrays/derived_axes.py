@@ -44,6 +44,8 @@ class Reading(NamedTuple):
     """A rule's demand and limit there, in words."""
     doubt: str = ""
     """Why it may be greater, or would be no pass even if it were within its limit."""
+    close: str = ""
+    """Why it is no pass, for want only of room to spare."""
 
 
 class State(Protocol):
@@ -52,7 +54,7 @@ class State(Protocol):
     basis: str | None
 
     def read(
-        self, name: str, per: str = "", where: str = "", part: str = ""
+        self, name: str, per: str = "", where: str = "", part: str = "", margins: Sequence[str] = ()
     ) -> Mapping[Subject, Reading]: ...
     def texts(self, name: str) -> Mapping[str, str]: ...
     def written_in(self, table: str) -> str | None: ...

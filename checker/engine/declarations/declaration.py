@@ -64,7 +64,7 @@ class Remedy(Declaration):
 class Waiver(Declaration):
     """A flag that lets failing rows stand. Each becomes `not_applicable`, and the ledger warns.
 
-    Its elements have the subjects of those rows. A row stands if all that name it hold.
+    Its elements have those rows' subjects, or a part. A row stands if all that name it hold.
     """
 
     name: str

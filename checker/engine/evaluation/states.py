@@ -1,7 +1,7 @@
 """Reads a state of the building by its subjects' names, so that two can be laid side by side."""
 
-from collections.abc import Mapping
-from typing import Protocol
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -20,8 +20,7 @@ from checker.engine.rulebook.registry import Registry
 from checker.terminal.text import typeset_units
 from checker.units import System, scale
 
-_SLIGHT = 1e-9
-"""A demand so much smaller passes, and so meets every caveat that concerns a pass."""
+_PARTIAL = "Some of its results are lacking"
 
 
 class Source(Protocol):
@@ -35,7 +34,11 @@ class Source(Protocol):
 
     def cell(self, node: Node) -> Cell: ...
     def active(self, name: str) -> tuple[Provision, Mapped] | None: ...
-    def interpreter(self, provision: Provision, mapped: Mapped) -> Interpreter: ...
+    def argument(self, provision: Provision, name: str) -> tuple[object, Node]: ...
+    def argument_cell(self, provision: Provision, name: str) -> Cell: ...
+    def interpreter(
+        self, provision: Provision, mapped: Mapped, argument: Callable[[str], Cell] | None = None
+    ) -> Interpreter: ...
     def run(self, provision: Provision, mapped: Mapped, interp: Interpreter) -> Cell: ...
 
 
@@ -63,11 +66,12 @@ class Reader:
         return data.basis if data else None
 
     def read(
-        self, name: str, per: str = "", where: str = "", part: str = ""
+        self, name: str, per: str = "", where: str = "", part: str = "", margins: Sequence[str] = ()
     ) -> Mapping[Subject, Reading]:
         """For each subject on the axis `per`, or of the rule; among the elements `where` holds.
 
-        `part` asks for a rule's demand or limit in place of its ratio.
+        `part` asks for a rule's demand or limit in place of its ratio. `margins` are values by
+        which its caveats ask for room to spare: that is no doubt about a change.
         """
         ev, moved = self.ev, self.ev.registry.later.moved
         if (found := ev.active(moved.get(name, name))) is None:
@@ -75,36 +79,58 @@ class Reader:
         provision, axes = found[0], (moved.get(per, per),) if per else found[0].per or ()
         if 0 in ev.grid.shape(axes):
             return {}
-        cell = doubts = self._cell(name)
+        cell = passing = size = self._cell(name)
         kind, sides = provision.kind, []
-        if provision.role == "check" and (cell.severity == KNOWN).any():
-            terms, interp = unmarked(provision.formula).args, ev.interpreter(*found)
-            sides = [interp.cell(t) for t in terms]
-            kind = shown_as(terms[terms[0].op == "literal"])
-            passing = ev.interpreter(*found)
-            passing.parts[terms[0].serial] = _with(sides[0], sides[0].data * _SLIGHT)
-            doubts = ev.run(*found, passing)
-        size = sides[part == "limit"] if sides and part else cell
-        mask = self._cell(where) if where else Cell((), True)
-        whole, (cell, size, doubts, mask) = ev.grid.meet(cell, size, doubts, mask)
-        whole = ev.grid.join(whole, axes)
-        cell, size, doubts, mask = (ev.grid.onto(c, whole) for c in (cell, size, doubts, mask))
+        if provision.role == "check" and (cell.severity <= NOT_CHECKED).any():
+            limit, interp = unmarked(provision.formula), ev.interpreter(*found)
+            sides = list(map(interp.cell, limit.args))
+            kind = shown_as(limit.args[limit.args[0].op == "literal"])
+            passing = self._as_if_passing(found, sides[0], [moved.get(x, x) for x in margins])
+            size = interp.cell(limit)
+        cells = [cell, passing, size, sides[part == "limit"] if sides and part else size]
+        cells.append(self._cell(where) if where else Cell((), True))
+        whole = ev.grid.join(axes, *(each.axes for each in cells))
+        cell, passing, ratio, size, mask = (ev.grid.onto(each, whole) for each in cells)
         counts = mask.data.astype(bool) | (mask.severity != KNOWN)
-        gaps = [counts & np.isin(c.severity, (NOT_CHECKED, ERROR)) for c in (cell, doubts)]
-        known = counts & (cell.severity == KNOWN)
+        unjudged, sure = (
+            counts & np.isin(cell.severity, (NOT_CHECKED, ERROR)),
+            passing.severity == KNOWN,
+        )
+        close = unjudged & sure & (ratio.data <= 1)
+        known, unit = (
+            close | counts & (cell.severity == KNOWN),
+            scale(kind.us) if part or not sides else 1,
+        )
         readings: dict[Subject, Reading] = {}
-        unit = scale(kind.us) if part or not sides else 1
-        for key, subject, index in self._worst(
-            np.where(known, abs(size.data), -np.inf), whole, axes
-        ):
-            shown = [typeset_units(kind.show(side.value_at(index), ev.system)) for side in sides]
+        for key, subject, at in self._worst(np.where(known, abs(size.data), -np.inf), whole, axes):
+            shown = [typeset_units(kind.show(side.value_at(at), ev.system)) for side in sides]
             figures = " of ".join(shown) if shown and shown[1] != "1" else ""
-            readings[key] = Reading(subject, abs(size.value_at(index)) / unit, figures)
-        for source, gap in zip((doubts, cell), reversed(gaps), strict=True):
-            for key, subject, index in self._worst(np.where(gap, 0, -np.inf), whole, axes):
-                reading = readings.get(key) or Reading(subject, np.nan)
-                readings[key] = reading._replace(doubt=" ".join(reasons(source.marks_at(index))))
+            readings[key] = Reading(subject, abs(size.value_at(at)) / unit, figures)
+        for field, source, gap in (
+            ("close", cell, close),
+            ("doubt", passing, known & ~sure),
+            ("doubt", cell, unjudged & ~close),
+        ):
+            for key, subject, at in self._worst(np.where(gap, 0, -np.inf), whole, axes):
+                why: Any = " ".join(reasons(source.marks_at(at))).removesuffix(".") or _PARTIAL
+                readings[key] = (readings.get(key) or Reading(subject, np.nan))._replace(
+                    **{field: why}
+                )
         return readings
+
+    def _as_if_passing(
+        self, found: tuple[Provision, Mapped], demand: Cell, margins: Sequence[str]
+    ) -> Cell:
+        """A rule under so slight a demand that it meets every caveat on a pass."""
+        provision, ev = found[0], self.ev
+
+        def argument(name: str) -> Cell:
+            cell = ev.argument_cell(provision, name)
+            return _slight(cell) if ev.argument(provision, name)[1].name in margins else cell
+
+        interp = ev.interpreter(*found, argument)
+        interp.parts[unmarked(provision.formula).args[0].serial] = _slight(demand)
+        return ev.run(*found, interp)
 
     def _worst(
         self, score: np.ndarray, whole: tuple[str, ...], per: tuple[str, ...]
@@ -126,5 +152,5 @@ class Reader:
         ]
 
 
-def _with(cell: Cell, data: np.ndarray) -> Cell:
-    return Cell(cell.axes, data, cell.marks, cell.citations)
+def _slight(cell: Cell) -> Cell:
+    return Cell(cell.axes, cell.data * 1e-9, cell.marks, cell.citations)

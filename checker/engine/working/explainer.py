@@ -108,6 +108,8 @@ class Explainer:
         marks, kind = cell.marks_at(index), ev.names.kind(node) or kind
         level, step.notes = severity(marks), reasons(marks)
         step.role, step.kind, step.symbol = node.origin, kind, ev.symbol(node)
+        if node.origin == "column" and ev.grid[cell.axes[0]].subjects:
+            step.role = "input"  # It is another rule's figure, and a given here.
         if key[:2] not in self._uniform:
             self._uniform[key[:2]] = cell.data.size < 2 or bool(
                 (cell.data == cell.data.flat[0]).all()

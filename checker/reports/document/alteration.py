@@ -78,7 +78,13 @@ def alteration_blocks(ledger: Ledger, rows: Rows, on_paper: bool) -> Iterator[Bl
         table = Table(
             ("Element", *columns, "Ratio", "Verdict", "Why"),
             cells,
-            (3.9, *[1.15 if kind == "gravity" else 0.8] * len(columns), 0.7, 0.9, 4.2),
+            (
+                46 if kind == "lateral" else 26,
+                *[11 if kind == "gravity" else 8] * len(columns),
+                7,
+                9,
+                44,
+            ),
             range(1, len(columns) + 2),
             f"{capital(kind)} elements",
             note=note,

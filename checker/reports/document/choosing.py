@@ -49,6 +49,9 @@ class Chosen:
         self._governing = set(map(id, (*judged.values(), *ledger.governing())))
 
         own = [row for home, rows in self.homes.items() if home[0] == "topic" for row in rows]
+        # An alteration's table has the figures of every element, so that one working serves.
+        tabled = set(map(id, self.homes.get(("topic", EXISTING), [])[1:]))
+        own = [row for row in own if id(row) not in tabled]
         failing = [home for home, row in self.worst.items() if row.status == "fail"]
         groups = {(h[0], self._wording.sections.get(h[1])): h for h in reversed(judged)}
         leaders = sorted(groups.values(), key=list(judged).index)
