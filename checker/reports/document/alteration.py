@@ -79,11 +79,11 @@ def alteration_blocks(ledger: Ledger, rows: Rows, on_paper: bool) -> Iterator[Bl
             ("Element", *columns, "Ratio", "Verdict", "Why"),
             cells,
             (
-                46 if kind == "lateral" else 26,
+                44 if kind == "lateral" else 24,
                 *[11 if kind == "gravity" else 8] * len(columns),
                 7,
                 9,
-                44,
+                52,
             ),
             range(1, len(columns) + 2),
             f"{capital(kind)} elements",
