@@ -151,10 +151,9 @@ def _on_the_span(kind: str, symbol: str) -> list[object]:
 
     def taken(own: Own, P: Term, R: Term, supports: Text, edge: Length) -> Force:
         from_beams = (where(given(edge), 1, 2) * at(R, member=supports)).note(
-            "each of this girder's beams is taken to carry the point loads of {beam}, and to bring"
-            " its greater reaction here; for loads on one beam alone, give that beam its own row"
-            " of beams, and its reaction under point_loads",
-            beam=supports,
+            "each of this girder's beams is taken to carry the point loads of the one that it"
+            " names, and to bring its greater reaction here; for loads on one beam alone, give"
+            " that beam its own row of beams, and the girder its reaction under point_loads"
         )
         return where(own, P, from_beams)
 

@@ -162,9 +162,12 @@ def load_points(
 
 
 @rows("influence", "beams")
-def influences(lookup: Lookup) -> Rows:
+def influences(lookup: Lookup, station_x: Place, load_x: LoadPlace) -> Rows:
     """Each point load, at each station of its span."""
-    stations, loads = (lookup.key(axis, "beam") for axis in ("load_point", "span_load"))
+    stations, loads = (
+        lookup.key(axis, "beam")[lookup.known(x, axis)]  # Reading x ties these rows to theirs.
+        for axis, x in (("load_point", station_x), ("span_load", load_x))
+    )
     first, last = (np.searchsorted(loads, stations, side) for side in ("left", "right"))
     station, i = _ranks(last - first)
     keys = {"load_point": station, "span_load": first[station] + i}

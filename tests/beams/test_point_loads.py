@@ -108,7 +108,7 @@ def test_each_of_a_girders_beams_brings_the_greater_reaction(girder, ends):
     assert sides(bench, "flexure", "G")[0] == approx(each * 10)
     assert sides(bench, "shear", "G")[0] == approx(each)
     for rule in ("flexure", "shear", "total_deflection"):
-        assert "taken to carry the point loads of B" in " ".join(row(bench, rule, "G").notes)
+        assert "taken to carry the point loads of the one" in " ".join(row(bench, rule, "G").notes)
 
 
 def with_another_beam(*points, **options):
@@ -373,5 +373,19 @@ def test_the_working_can_be_read_and_redone(code):
 
 
 def test_the_lightest_shape_carries_the_point_loads():
-    """Mu is 358.4 + 1.2 × 10 × 8 = 454.4 kip-ft, and a W24X55 has a φMp of 503."""
-    assert "W24X55" in str(row(loaded(point(16, dead=10)), "flexure").remedy)
+    """Mu is (1.2 × 1.06 + 1.6 × 0.57) × 128 + 1.2 × 33 × 8 = 596 kip-ft, and a W21X68 has 600."""
+    model = MODEL | {"beams": [{"member": "B", "load": "F", "spacing": "10 ft"}]}
+    model |= {"point_loads": [point(16, dead=33)], "criteria": {"total_deflection": "L/100"}}
+    assert checker.audit(model).rows("beams.flexure")[0].remedy == "W21X68"
+
+
+def test_a_review_follows_the_peak_as_a_reported_load_moves_it():
+    model = MODEL | {"point_loads": POINTS}
+    lighter = [MODEL["area_loads"][0] | {"dead": "60 psf"}]
+    found = checker.audit(model | {"area_loads": lighter}).rows("beams.flexure", member="B")[0]
+    reported = [
+        {"name": "beams.wD", "member": "B", "value": "0.6 kip/ft"},
+        {"name": "beams.flexure", "member": "B", "part": "demand", "value": "200 kip*ft"},
+    ]
+    findings = checker.review(model | {"reported": reported}).findings
+    assert findings[1].from_reported == approx(found.demand.value, rel=1e-4)
