@@ -27,12 +27,16 @@ MOST_REMOVED = 12
 
 
 @rows(CHECK, "existing", **_OF_PAIRS, **_OF_LOADS, **_SIZES, **_ONCE)
-def checks(lookup: Lookup, altered: Altered) -> Rows:
+def checks(
+    lookup: Lookup, altered: Altered, gravity_allowance: Number, lateral_allowance: Number
+) -> Rows:
     """Its own check."""
     pairs, gone, risk = [], [], ""
     if lookup.any(altered):
         now, then, written = lookup.states(KEY)
-        alteration = Alteration(now, then)
+        alteration = Alteration(
+            now, then, *map(lookup.values, (gravity_allowance, lateral_allowance))
+        )
         pairs, gone = alteration.pairs(), list(alteration.removed())
         risk = written.texts("risk_category")[""]
     loads, places = [pair.load for pair in pairs], dict[object, int]()

@@ -103,3 +103,9 @@ def column_load(
 ) -> Force:
     """Unfactored load on a column, from its takedown."""
     return D + L + maximum(Lr, S)
+
+
+@step("existing.is_girder", "member", clause="")
+def is_girder(supports: Annotated[Text, Ref("beams.supports")]) -> Flag:
+    """Whether the member is a row of beams that supports others."""
+    return count(given(supports), "beam", by="member") > 0

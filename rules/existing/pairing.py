@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from math import inf, isnan, nan
 from typing import Any
 
@@ -25,6 +26,7 @@ SAME = 1e-6
 INCH = 0.0254
 NAMED = ("member", "wall", "frame", "brace", "deck", "collector", "wall_anchor", "level")
 """The axes whose elements can be removed."""
+_UNPLACED = "The new point loads may reach it. Give their reactions to whatever carries them, under"
 _LAPSED = "It has a capacity as first built, and none as altered; give one"
 
 
@@ -73,8 +75,9 @@ def _growth(before: float, after: float) -> float:
 
 
 class Alteration:
-    def __init__(self, now: Any, then: Any) -> None:
-        """Each is a state of the building, as `Lookup.states` gives it."""
+    def __init__(self, now: Any, then: Any, on_load: float, on_ratio: float) -> None:
+        """Two states of the building, as `Lookup.states` gives them, and the two allowances."""
+        self.on_load, self.on_ratio = on_load, on_ratio
         self.now, self.then, self._readings = now, then, dict[tuple[str, ...], list[Any]]()
         self.names = {axis: self._both(axis) for axis in NAMED}
         self.sections = self._both("members.section")
@@ -169,7 +172,7 @@ class Alteration:
         for name in REALISTIC:
             now, then = (side.get(key) for side in self._read(name))
             grown = _growth(then.value, now.value) if now and then and now.value > 1 else 0
-            if grown > max(1.10, 1.001 * _growth(pair.before, pair.after)):
+            if grown > max(1 + self.on_ratio, 1.001 * _growth(pair.before, pair.after)):
                 return (
                     f"With a realistic allowance for second-order effects and K, its ratio grows by"
                     f" {grown - 1:.1%}. State steel.analysis, and each member's Kx and Ky"
@@ -202,8 +205,39 @@ class Alteration:
         loads = [x for small, x in found if not small] or [x for _, x in found] or [Load()]
         most = max(loads, key=lambda x: round(_growth(x.before, x.after), 9))
         most.weakened, most.doubt = max(x.weakened for x in loads), max(x.doubt for x in loads)
+        most.doubt = most.doubt or self._unplaced.get(key, "")
         self._each(key, most)
         return most
+
+    @cached_property
+    def _unplaced(self) -> dict[Key, str]:
+        """Girders and columns that new point loads may overload, where none has been given them."""
+        beams, columns = (
+            {key: (then[key].value if key in then else 0, x.value) for key, x in now.items()}
+            for now, then in (
+                self._read(f"existing.{x}_load", "member") for x in ("beam", "column")
+            )
+        )
+        loaded, girders = (
+            {
+                frozenset({("member", name)})
+                for name, x in self.now.texts(flag).items()
+                if x == "True"
+            }
+            for flag in ("beams.has_points", "existing.is_girder")
+        )
+        added = sum(max(b - a, 0) for key, (a, b) in beams.items() if key in loaded)
+        found = {}
+        for loads, share, table in (
+            ({key: x for key, x in beams.items() if key in girders}, 2, "point_loads"),
+            (columns, 1, "column_areas"),
+        ):
+            if not any(b > a * (1 + SAME) for a, b in loads.values()):
+                near = (
+                    k for k, (a, b) in loads.items() if b + share * added > a * (1 + self.on_load)
+                )
+                found |= dict.fromkeys(near, f"{_UNPLACED} {table}")
+        return found
 
     def _each(self, key: Key, load: Load) -> None:
         said, totals = [], {}

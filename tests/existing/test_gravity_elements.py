@@ -230,3 +230,15 @@ def test_beyond_its_allowance_a_member_in_doubt_does_not_pass_as_new_work():
     ledger = altered(analysed(10, 30), forces=analysed(11, 30)["forces"])
     assert row(ledger, "existing.gravity", member="B").status == "not_checked"
     assert row(ledger, "steel.interaction", member="B").status == "fail"
+
+
+@pytest.mark.parametrize(
+    ("unit", "carried", "status"), [(9, 0, "not_checked"), (9, 4.5, "pass"), (2, 0, "pass")]
+)
+def test_a_units_reaction_is_not_forgotten_in_the_column(unit, carried, status):
+    members = member("W16X31") + member("W8X24", "C", Lb="20 ft")
+    first = roof(levels=levels(("Roof", 20, 300)), members=members, column_areas=column())
+    first["columns"] = [{"member": "C", "line": "1", "top": "Roof"}]
+    loads = [{"member": "B", "at": "10 ft", "dead": f"{unit} kip"}]
+    ledger = altered(first, point_loads=loads, column_areas=column(carried))
+    assert row(ledger, "existing.gravity", member="C").status == status
