@@ -1,0 +1,1 @@
+"""A benchmark of `checker review`: everyday slips, seeded into longhand calculations."""
