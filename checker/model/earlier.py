@@ -36,16 +36,32 @@ def _state(now: Inputs, then: Inputs, spec: Input, registry: Registry) -> Inputs
     )
 
 
+def _first(named: str, basis: str | None, links: Mapping[str, str]) -> str:
+    """Changes add up, so an earlier state that has an earlier still gives way to that."""
+    seen = [basis, named]
+    while (earlier := links.get(named)) and earlier not in seen:
+        seen.append(named := earlier)
+    return named
+
+
 def add_earlier_states(inputs: dict[str | None, Inputs], registry: Registry) -> Iterator[Fault]:
     """Yields a fault for each key that names no basis. The one that is named has no earlier."""
     bases = [basis for basis in inputs if basis is not None]
     for spec in (spec for spec in registry.inputs.values() if spec.keeps):
+        links = {x: str(e[-1].value) for x in bases if (e := inputs[x].entries.get(spec.name))}
+        links = {x: named for x, named in links.items() if named in bases}
         for basis in (None, *bases):
             if not (entries := (now := inputs[basis]).entries.get(spec.name)):
                 continue
             named, place = str(entries[-1].value), entries[-1].place
             if named in bases and named != basis:
-                state = _state(now, inputs[named], spec, registry)
+                if (first := _first(named, basis, links)) != named:
+                    said = f"{spec.name}: {named} is itself altered from {first}, so that is used"
+                    traced = {spec.name: (replace(entries[-1], value=first),)}
+                    now = replace(
+                        now, entries={**now.entries, **traced}, warnings=(*now.warnings, said)
+                    )
+                state = _state(now, inputs[first], spec, registry)
                 if state.basis in bases:
                     message = f"the name {state.basis} is needed for the earlier state"
                     yield Fault(f"{message}; rename that basis", place, spec.name)

@@ -16,13 +16,20 @@ INPUTS = [
             "risk_category",
             *("wind.exposure", "wind.hurricane_prone", "wind.tornado_prone", "wind.procedure"),
             *("wind.ground_elevation", "wind.Kd", "wind.Kzt", "wind.topography."),
+            *("wind.gust", "wind.damping"),
             *("seismic.site_", "seismic.category", "seismic.limit_SDS", "design_spectrum"),
-            *("snow.W2", "snow.terrain"),
+            "snow.W2",
             *("steel.method", "steel.one_third_increase", "combinations.", "criteria."),
         ),
     )
 ]
-Altered = Annotated[Flag, Ref("existing")]
+Altered = Annotated[Flag, Ref("existing.altered")]
+
+
+@step("existing.altered", (), clause="")
+def altered(basis: Text) -> Flag:
+    """Whether the model names the building as first built."""
+    return given(basis)
 
 
 def before(name: str) -> Ref:

@@ -9,7 +9,6 @@ from ..shared import Category, HasSeismic
 from . import CHECK, before
 
 Lateral = Annotated[Flag, Ref(f"{CHECK}.lateral")]
-_ONE_SIDED = "Only the altered building has {}, which may hide an increase; give it for both"
 _TYPES = {
     "extreme-torsional": "extreme_torsional",
     "extreme-soft-story": "extreme_soft_story",
@@ -68,40 +67,24 @@ def risk_raised(risk_category: Text, risk_before: Text) -> Flag:
     return surely(now > then) & (then > 0)
 
 
-@step("existing.unlike", (), clause="")
-def unlike(
-    period: Annotated[Time, Ref("seismic.period", stated=True)],
-    period_then: Annotated[Time, Ref("seismic.period", stated=True, beside="existing.basis")],
-    rho: Annotated[Number, Ref("seismic.rho", stated=True)],
-    rho_then: Annotated[Number, Ref("seismic.rho", stated=True, beside="existing.basis")],
-    modes: Annotated[Flag, Ref("modes")],
-    modes_then: Annotated[Flag, before("modes")],
-) -> Text:
-    """What lowers the earthquake for the altered building alone, and so would hide an increase."""
-
-    def has(x: Term) -> Term:
-        return count(given(x), "direction")
-
-    analysed = (has(period) > has(period_then)) & ~modes_then
-    return choose(
-        (
-            analysed | (modes & ~modes_then & (has(period_then) == 0)),
-            _ONE_SIDED.format("a period from analysis"),
-        ),
-        (has(rho) > has(rho_then), _ONE_SIDED.format("seismic.rho")),
-        otherwise="",
-    )
-
-
 @step("existing.barred", CHECK, clause="")
 def barred(
-    new: Text, lateral: Lateral, snow: Flag, weakened: Text, risk_raised: Flag, irregular: Flag
+    new: Text,
+    lateral: Lateral,
+    snow: Flag,
+    weakened: Flag,
+    risk_raised: Flag,
+    risk_category: Text,
+    risk_before: Text,
+    irregular: Flag,
 ) -> Text:
     """Why it has no allowance; blank where it has one."""
+    unsaid = given(risk_category) & (risk_before == "")
     return choose(
         (new != "", new),
-        (weakened != "", weakened),
+        (weakened, "it has lost capacity"),
         (risk_raised & (lateral | snow), "the risk category is higher than it was"),
+        (unsaid & (lateral | snow), "the original building states no risk category"),
         (lateral & irregular, "the alteration makes a prohibited irregularity"),
         otherwise="",
     )

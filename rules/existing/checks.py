@@ -15,46 +15,21 @@ def shown(x: Term, places: int = 3) -> Term:
 
 
 @step("existing.DCR_before", CHECK, clause="", symbol="(D/C)before")
-def first_built(before: Number, doubt_before: Text) -> Number:
+def first_built(before: Number, doubted: Text) -> Number:
     """Demand-capacity ratio as first built, under today's loads."""
-    gap = not_checked("its ratio as first built is not known. {why}", why=doubt_before)
+    gap = not_checked("its ratio as first built is not known. {why}", why=doubted)
     return where(known(before), before, gap)
 
 
 @step("existing.DCR", CHECK, clause="", symbol="D/C")
-def altered(after: Number, doubt_after: Text, removed: Flag, before: Number) -> Number:
+def altered(after: Number, unjudged: Text, removed: Flag, before: Number) -> Number:
     """Demand-capacity ratio as altered."""
     gone = not_applicable("the alteration removes it; its ratio was {was}", was=shown(before))
     return choose(
         (removed & ~known(before), not_applicable("the alteration removes it")),
         (removed, gone),
-        ((doubt_after != "") & may_be(after <= 1), not_checked("{why}", why=doubt_after)),
+        ((unjudged != "") & may_be(after <= 1), not_checked("{why}", why=unjudged)),
         otherwise=after,
-    )
-
-
-@step("existing.doubted", CHECK, clause="")
-def doubted(
-    doubt_after: Text,
-    doubt_before: Text,
-    doubt: Text,
-    lateral: Lateral,
-    unlike: Text,
-    drifts: Flag,
-    snow: Flag,
-    has_snow: Annotated[Flag, Ref("snow")],
-) -> Text:
-    """Why its change may be greater than it seems; blank where there is no such doubt."""
-    drifted = (
-        "The alteration may gather drifted snow, which is not in its load. Give it forces that"
-        " hold the drift, or make it strong enough as new work"
-    )
-    return choose(
-        (doubt_after != "", doubt_after),
-        (doubt_before != "", doubt_before),
-        (lateral, unlike),
-        (has_snow & snow & drifts, drifted),
-        otherwise=doubt,
     )
 
 
@@ -80,7 +55,7 @@ def _lateral(lateral: Lateral) -> Flag:
 @check(
     "existing.lateral",
     ELEMENT,
-    judges="existing",
+    judges="existing.altered",
     only=_lateral,
     label="Existing lateral element",
     sides=("D/C", "(D/C)max"),
@@ -107,11 +82,9 @@ def growth(
 
 
 @step("existing.gravity_barred", CHECK, clause="")
-def gravity_barred(
-    barred: Text, DCR: Number, DCR_before: Number, growth: Number, strength: Flag
-) -> Text:
+def gravity_barred(barred: Text, DCR: Number, DCR_before: Number, growth: Number) -> Text:
     """Why a gravity element has no allowance; blank where it has one."""
-    weaker = strength & surely((DCR > 1) & (UNEXPLAINED * maximum(growth, 1) * DCR_before < DCR))
+    weaker = surely((DCR > 1) & (UNEXPLAINED * maximum(growth, 1) * DCR_before < DCR))
     return where((barred == "") & weaker, "it has lost capacity", barred)
 
 
@@ -120,7 +93,12 @@ def _gravity(lateral: Lateral, strength: Flag) -> Flag:
 
 
 @check(
-    "existing.gravity", ELEMENT, judges="existing", only=_gravity, label="Existing gravity element"
+    "existing.gravity",
+    ELEMENT,
+    judges="existing.altered",
+    only=_gravity,
+    decisive=True,
+    label="Existing gravity element",
 )
 def gravity(DCR: Number, growth: Number, gravity_allowance: Number, gravity_barred: Text) -> Limit:
     """A gravity element meets the code for new work, or its load has grown by at most 5%."""

@@ -11,6 +11,11 @@ class Covered(NamedTuple):
     strength: bool = True
     """Otherwise it is no part of the element's ratio, but may stand as the element does."""
 
+    @property
+    def per(self) -> str:
+        """The axis of its element, where that is not the rule's own."""
+        return "member" if self.rule.startswith("beams.") else ""
+
 
 class Effect(NamedTuple):
     """A load on a gravity element, and the capacities that resist it. Each is a name and a part."""
@@ -108,7 +113,7 @@ LOADS = {
 }
 DRIFTS_AGAINST = (
     *("snow.drift_surcharge", "snow.drift_width", "building.h", "building.roof_slope"),
-    *("wind.parapet", "levels.parapet", "rooftop.height", "rooftop.size_x", "rooftop.size_y"),
+    *("wind.parapet", "levels.parapet", "existing.obstruction"),
 )
 """Where one of these is new or greater, a roof may have drifts that it did not have."""
 REALISTIC = ("steel.realistic_ratio", "steel.realistic_stress_ratio")

@@ -7,17 +7,18 @@ import numpy as np
 from checker.plugin import *
 
 from . import CHECK, ELEMENT, KEY, Altered
-from .pairing import Alteration
+from .both import Both
+from .pairing import Pairing
 
-_TEXTS = ("rule", "figures_before", "figures_after", "doubt_before", "doubt_after", "close", "new")
 _OF_PAIRS = {
-    **dict.fromkeys(_TEXTS, Text),
-    **dict.fromkeys(("lateral", "strength", "removed"), Flag),
+    **dict.fromkeys(("rule", "figures_before", "figures_after"), Text),
+    **dict.fromkeys(("unjudged", "close", "doubted", "new"), Text),
+    **dict.fromkeys(("lateral", "strength", "removed", "stronger"), Flag),
     **dict.fromkeys(("before", "after"), Number),
 }
 _OF_LOADS = {
-    **dict.fromkeys(("effect", "each", "weakened", "doubt"), Text),
-    **dict.fromkeys(("is_moment", "snow", "drifts"), Flag),
+    **dict.fromkeys(("effect", "each"), Text),
+    **dict.fromkeys(("is_moment", "snow", "weakened"), Flag),
     "most": Number,
 }
 _SIZES = {"Pbefore": Force, "Pafter": Force, "Mbefore": Moment, "Mafter": Moment}
@@ -34,10 +35,9 @@ def checks(
     pairs, gone, risk = [], [], ""
     if lookup.any(altered):
         now, then, written = lookup.states(KEY)
-        alteration = Alteration(
-            now, then, *map(lookup.values, (gravity_allowance, lateral_allowance))
-        )
-        pairs, gone = alteration.pairs(), list(alteration.removed())
+        allowances = map(lookup.values, (gravity_allowance, lateral_allowance))
+        pairing = Pairing(Both(now, then, *allowances))
+        pairs, gone = pairing.pairs(), pairing.identity.removed()
         risk = written.texts("risk_category")[""]
     loads, places = [pair.load for pair in pairs], dict[object, int]()
     columns: dict[str, Any] = {

@@ -109,3 +109,31 @@ def column_load(
 def is_girder(supports: Annotated[Text, Ref("beams.supports")]) -> Flag:
     """Whether the member is a row of beams that supports others."""
     return count(given(supports), "beam", by="member") > 0
+
+
+@step("existing.analysed_period", (), clause="")
+def analysed_period(
+    period: Annotated[Time, Ref("seismic.period", stated=True)],
+    modes: Annotated[Flag, Ref("modes")],
+) -> Text:
+    """Where the period comes from; blank for the approximate one."""
+    return where(modes | (count(given(period), "direction") > 0), "an analysis", "")
+
+
+@step("existing.equipment", (), clause="")
+def equipment(
+    components: Annotated[Force, Ref("components.weight")],
+    points: Annotated[Force, Ref("point_loads.dead")],
+) -> Force:
+    """Weight of the components, or of the point loads if that is more."""
+    return maximum(total(components.otherwise(0), "component"), total(points, "point_load"))
+
+
+@step("existing.obstruction", "rooftop_unit", clause="")
+def obstruction(
+    x: Annotated[Length, Ref("rooftop.size_x")],
+    y: Annotated[Length, Ref("rooftop.size_y")],
+    height: Annotated[Length, Ref("rooftop.height")],
+) -> Area:
+    """Area of the sides that snow drifts against. One under 15 ft long gathers no drift."""
+    return height * (where(x >= 15 * ft, x, 0) + where(y >= 15 * ft, y, 0))

@@ -130,3 +130,23 @@ def nothing_removed(gone: Annotated[Text, Ref(f"{CHECK}.gone")]) -> Require:
     named = largest(where(gone == "", 0, 1), CHECK, take=gone, empty="")
     text = "the alteration removes {named}; check that what each carried has another path"
     return Require(named == "", text, named=named)
+
+
+@plausibility(KEY)
+def something_differs(
+    before: Annotated[Number, Ref(f"{CHECK}.before")],
+    after: Annotated[Number, Ref(f"{CHECK}.after")],
+) -> Require:
+    changed = count(may_be(before != after), CHECK) > 0
+    text = (
+        "no element's ratio differs from the original's; check that the basis describes it as"
+        " first built"
+    )
+    return Require(changed | (count(known(after), CHECK) == 0), text)
+
+
+@caveat("existing.lateral", "existing.gravity")
+def strengthened(rule: Limit, stronger: Flag) -> Limit:
+    """The allowance is for an element that stays."""
+    text = "it is taken as strengthened, and not as replaced; give a new element a new name"
+    return rule.note(text, when=stronger & surely(rule.passes))

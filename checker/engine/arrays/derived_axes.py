@@ -1,6 +1,6 @@
 """Axes that a plugin works out from the model, such as the load combinations."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Protocol
 
@@ -56,8 +56,11 @@ class State(Protocol):
     def read(
         self, name: str, per: str = "", where: str = "", part: str = "", margins: Sequence[str] = ()
     ) -> Mapping[Subject, Reading]: ...
-    def texts(self, name: str) -> Mapping[str, str]: ...
-    def written_in(self, table: str) -> str | None: ...
+    def places(
+        self, rule: str, where: str, subjects: Collection[Subject], margins: Sequence[str] = ()
+    ) -> Mapping[Subject, Mapping[str, Mapping[str, float]]]: ...
+    def texts(self, name: str, per: str = "") -> Mapping[str, str]: ...
+    def written(self, table: str) -> tuple[str | None, str]: ...
 
 
 class Lookup:

@@ -293,7 +293,7 @@ class Evaluation:
     def _states(self, reader: Provision, key: str) -> list[State]:
         written = self.under(str(self.value(key).data.item()))
         trace = self.uses.setdefault(reader.name, {})
-        return [Reader(self, trace), Reader(self.beside(key), {}), Reader(written, {})]
+        return [Reader(self, trace), Reader(self.beside(key), {}, self.grid), Reader(written, {})]
 
     def _derived_axis(self, name: str, provision: Provision) -> Axis:
         rows = self.rows[name] = self.find_rows(name, provision)
