@@ -66,6 +66,8 @@ class Identity:
             return "it is new"
         if "frame" in subject:
             return self._rebuilt(subject["frame"])
+        if "deck" in subject and self._frames_change():
+            return "a frame that may have held it is gone or moved"
         members = [subject.get("member", "")] * 2
         if "brace" in subject:
             members = [each[subject["brace"]] for each in self.both.texts("braces.member")]
@@ -74,6 +76,12 @@ class Identity:
         if now != then:
             return f"it is new, {now} in place of {then}"
         return "it is new" if members[0] != members[1] or members[0] in self.reshaped else ""
+
+    def _frames_change(self) -> bool:
+        earlier = (x.subject for x in self.both.read("frame.direct_shear")[1].values())
+        now = self.both.read("frame.direct_shear")[0]
+        kept = {old for x in now.values() for old in self.was(x.subject)}
+        return any(key_of(x) not in kept or self._rebuilt(x["frame"]) for x in earlier)
 
     def _rebuilt(self, frame: str) -> str:
         def values(column: str) -> list[str]:

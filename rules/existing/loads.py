@@ -137,3 +137,15 @@ def obstruction(
 ) -> Area:
     """Area of the sides that snow drifts against. One under 15 ft long gathers no drift."""
     return height * (where(x >= 15 * ft, x, 0) + where(y >= 15 * ft, y, 0))
+
+
+@step("existing.in_tension", ("point", "combination"), clause="")
+def in_tension(
+    P: Annotated[Force, Ref("steel.P_least")],
+    Pt: Annotated[Force, Ref("steel.Pt")],
+    Mrx: Annotated[Moment, Ref("steel.Mrx")],
+    Mcx: Annotated[Moment, Ref("steel.Mcx")],
+    enveloped: Annotated[Flag, Ref("combination.enveloped")],
+) -> Number:
+    """A bound on the ratio at an envelope's tension end, which its compression may hide."""
+    return where(enveloped & surely(P < 0), -P / Pt + ratio(Mrx, Mcx), 0)

@@ -12,6 +12,7 @@ from .effects import Load, load_on
 from .identity import Identity
 
 _LAPSED = "It has a capacity as first built, and none as altered; give one"
+_TENSION = "existing.in_tension"
 Places = Mapping[str, Mapping[str, float]]
 
 
@@ -104,6 +105,10 @@ class Pairing:
         for key, pair in failing.items():
             for old in (old for old in earlier[key] if old in then):
                 _elsewhere(pair, now[key], then[old], allowance)
+                if covered.rule == "steel.interaction":
+                    a, b = (x.get(key) for x in self.both.read(_TENSION, "member", covered.where))
+                    ends = ({"in tension": {"": x.value if x else 0}} for x in (a, b))
+                    _elsewhere(pair, next(ends), next(ends), allowance)
                 pair.stronger |= limits[0][key].value > (1 + allowance) * limits[1][old].value
 
     def _pairs(self, covered: Covered, lateral: bool) -> Iterator[Pair]:

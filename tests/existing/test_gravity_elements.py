@@ -96,7 +96,8 @@ def test_a_new_screen_may_gather_snow_that_the_beam_does_not_know_of(snow):
     ledger = altered(first, rooftop=screen)
     assert row(ledger, "existing.gravity").status == ("not_checked" if snow else "pass")
     assert row(ledger, "beams.flexure").status == ("fail" if snow else "not_applicable")
-    assert row(altered(first), "existing.gravity").status == "pass"
+    unit = [screen[0] | {"size_x": "14.9 ft", "size_y": "6 ft"}]
+    assert row(altered(first, rooftop=unit), "existing.gravity").status == "pass"
 
 
 def column(weight=0):
