@@ -4,7 +4,14 @@ from typing import Annotated
 
 from checker.engine.arrays.derived_axes import Lookup, Rows
 from checker.engine.declarations.caveats import caveat
-from checker.engine.declarations.declaration import Catalogue, ClauseSource, DerivedConstant, Remedy
+from checker.engine.declarations.declaration import (
+    Catalogue,
+    ClauseSource,
+    Convention,
+    DerivedConstant,
+    Notation,
+    Remedy,
+)
 from checker.engine.declarations.hooks import hookimpl
 from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
 from checker.engine.declarations.provisions import (
@@ -106,6 +113,7 @@ __all__ = [
     "Area",
     "Catalogue",
     "ClauseSource",
+    "Convention",
     "Converted",
     "DerivedConstant",
     "FixedAxis",
@@ -123,6 +131,7 @@ __all__ = [
     "Lookup",
     "Modulus",
     "Moment",
+    "Notation",
     "Number",
     "Pressure",
     "Ratio",

@@ -6,22 +6,33 @@ two causes, or a formula that is a product, the factors multiply to the change. 
 left goes to the causes whose two trials disagree, in proportion, since it arises between them.
 """
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from math import exp, log
 from typing import NamedTuple
 
 from checker.auditing.audit import entries_of
-from checker.auditing.entries import Result, Value
+from checker.auditing.entries import Result, Value, safest_first
+from checker.comparing.changes import Changes
 from checker.comparing.comparison import Cause
+from checker.comparing.conventions import Conventions
 from checker.comparing.differences import Difference, differences
+from checker.comparing.elements import Asked
 from checker.comparing.reach import NarrowTrial, Trace
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.trials import Swap
 from checker.terminal import progress
 
-Key = tuple[str, frozenset[tuple[str, str]]]
+Key = tuple[str, frozenset[tuple[str, str]] | None]
+"""A name and a subject. None stands for a rule's worst row, whichever that is."""
 Reading = float | str | bool | None
+Ends = tuple[Result | Value, Result | Value]
 _NOISE = 1e-8
+_UNJUDGED = {"not_applicable": -2, "not_checked": -1, "error": -1}
+
+
+def worst(rows: Sequence[Result]) -> Result | None:
+    """A row that was judged, if any was."""
+    return max(rows, key=lambda r: (_UNJUDGED.get(r.status, 0), safest_first(r)), default=None)
 
 
 def key_of(entry: Result | Value) -> Key:
@@ -51,6 +62,8 @@ class _Tried(NamedTuple):
     difference: Difference
     made_first: Reading
     undone_last: Reading
+    governing: tuple[str | None, str | None]
+    """The combination that then governs, in each trial."""
 
 
 def _factors(before: Reading, after: Reading, change: float, tried: list[_Tried]) -> list[float]:
@@ -69,36 +82,48 @@ def _factors(before: Reading, after: Reading, change: float, tried: list[_Tried]
     return [exp(mean + left * weight) for mean, weight in zip(means, weights, strict=True)]
 
 
-def _split(before: Reading, after: Reading, tried: list[_Tried]) -> list[Cause]:
+def _split(
+    before: Reading, after: Reading, tried: list[_Tried]
+) -> list[tuple[Difference, float | None]]:
     if (change := factor(before, after)) is None:
         acting = [
             t for t in tried if _differ(before, t.made_first) or _differ(t.undone_last, after)
         ]
-        causes = (t.difference for t in acting or tried) if before != after else ()
-        return [Cause(d.name, d.kind, None, d.change) for d in causes]
+        return [(t.difference, None) for t in acting or tried if before != after]
     factors = _factors(before, after, change, tried) if tried else []
-    shares = [(x, t.difference) for x, t in zip(factors, tried, strict=True) if _differ(x, 1.0)]
-    shares.sort(key=lambda share: (-round(abs(log(share[0])), 9), share[1].name))
-    return [Cause(d.name, d.kind, x, d.change) for x, d in shares]
+    return [(t.difference, x) for x, t in zip(factors, tried, strict=True) if _differ(x, 1.0)]
+
+
+def _size(cause: Cause) -> tuple[float, str]:
+    return (-round(abs(log(cause.factor)), 9), cause.name) if cause.factor else (0, "")
 
 
 def _readings(
     trace: Trace, swap: Swap | None, names: Collection[str]
-) -> tuple[set[str], dict[Key, Reading]]:
-    """The names that a change reaches, and their entries."""
+) -> tuple[set[str], dict[Key, Reading], dict[Key, str]]:
+    """The names that a change reaches, their entries, and the combinations that govern those."""
     if swap is None:
-        return set(), {}
+        return set(), {}, {}
     trial = NarrowTrial(trace, swap, trace.reach(swap))
     reached = {name for name in names if trial.reaches(name)}
-    found = {key_of(e): reading(e) for name in reached for e in entries_of(trial, name)}
+    found: dict[Key, Reading] = {}
+    governing: dict[Key, str] = {}
+    for name in reached:
+        entries = {key_of(e): e for e in entries_of(trial, name)}
+        rows = {key: e for key, e in entries.items() if isinstance(e, Result)}
+        if row := worst(list(rows.values())):
+            entries[name, None] = rows[name, None] = row
+        found |= {key: reading(e) for key, e in entries.items()}
+        governing |= {key: e.combination for key, e in rows.items() if e.combination}
     vars(trial).clear()  # It is in a reference cycle, and a large model's arrays cannot wait.
-    return reached, found
+    return reached, found, governing
 
 
 def causes(
-    first: Evaluation, last: Evaluation, pairs: dict[Key, tuple[Reading, Reading]]
+    first: Evaluation, last: Evaluation, ends: Mapping[Key, Ends]
 ) -> Iterator[tuple[Key, list[Cause]]]:
-    """The causes of each pair of readings. Both sides have been audited."""
+    """The causes of each pair of entries, the largest first. Both sides have been audited."""
+    pairs = {key: (reading(x), reading(y)) for key, (x, y) in ends.items()}
     keys: dict[str, list[Key]] = {}
     for key in pairs:
         keys.setdefault(key[0], []).append(key)
@@ -107,12 +132,19 @@ def causes(
     forward, backward = Trace(first, last), Trace(last, first)
     for difference in found:
         progress.doing(f"trying {difference.name}")
-        ahead, made = _readings(forward, difference.made, keys)
-        behind, undone = _readings(backward, difference.undone, keys)
+        ahead, made, then = _readings(forward, difference.made, keys)
+        behind, undone, now = _readings(backward, difference.undone, keys)
         for name in ahead | behind:
             for key in keys[name]:
                 x = made.get(key) if name in ahead or not difference.made else pairs[key][0]
                 y = undone.get(key) if name in behind or not difference.undone else pairs[key][1]
-                tried.setdefault(key, []).append(_Tried(difference, x, y))
+                tried.setdefault(key, []).append(
+                    _Tried(difference, x, y, (then.get(key), now.get(key)))
+                )
+    changes, conventions = Changes(forward, backward), Conventions(first, last)
     for key, (before, after) in pairs.items():
-        yield key, _split(before, after, tried.get(key, []))
+        if shares := _split(before, after, tried.get(key, [])):
+            asked = Asked.of(key[0], *ends[key], {t.difference: t.governing for t in tried[key]})
+            named = conventions.joined(changes.causes(shares, asked), changes.brief)
+            acting = (c for c in named if c.factor is None or _differ(c.factor, 1.0))
+            yield key, sorted(acting, key=_size)

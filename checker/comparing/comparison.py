@@ -18,7 +18,7 @@ class Side:
 
 
 @dataclass(frozen=True, slots=True)
-class Cause:
+class Share:
     """One difference between the first side and the last, and its share of a change."""
 
     name: str
@@ -27,6 +27,14 @@ class Cause:
     """None where there is no ratio: a zero, a change of sign, a letter."""
     change: str = ""
     """What differs, in words."""
+    label: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Cause(Share):
+    """A difference, or several that belong together. Then it has the name of their lead."""
+
+    parts: tuple[Share, ...] = ()
 
 
 @dataclass(slots=True)
@@ -49,12 +57,23 @@ class ComparedResult:
     causes: list[Cause] = field(default_factory=list)
     factor: float | None = None
     """The last side's ratio over the first's."""
+    gaps: list[str | None] = field(default_factory=list)
+    """Why a side has no such row."""
+    verdict_changed: bool = field(init=False)
+    """Whether the sides disagree on a status that one has judged, or one lacks a row that fails."""
 
-    @property
-    def verdict_changed(self) -> bool:
-        """Whether the sides that have this row disagree on its status, and one has judged it."""
+    def __post_init__(self) -> None:
         statuses = {row.status for row in self.sides if row}
-        return len(statuses) > 1 and bool(statuses & {"pass", "fail", "error"})
+        differ = len(statuses) > 1 and bool(statuses & {"pass", "fail", "error"})
+        self.verdict_changed = differ or ("fail" in statuses and not all(self.sides))
+
+
+@dataclass(slots=True)
+class Headline(ComparedResult):
+    """A rule's worst row on each side, whichever that is. `subject` is what those rows share."""
+
+    not_checked: list[int] = field(default_factory=list)
+    """How many of the rule's rows each side could not judge."""
 
 
 @dataclass(kw_only=True, repr=False)
@@ -70,6 +89,9 @@ class Comparison:
     summary: tuple[str, ...] = ()
     version: str = ""
     files: dict[str, str] = field(default_factory=dict)
+    headlines: list[Headline] = field(default_factory=list)
+    labels: dict[str, str] = field(default_factory=dict)
+    symbols: dict[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.ledgers: list[Ledger] = []

@@ -1,12 +1,32 @@
 """Blends that look only at what a difference can reach."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from typing import Any
 
 from checker.engine.arrays.axes import Cell
 from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.stated import boxed
 from checker.engine.evaluation.trials import Swap, SwapTrial
 from checker.engine.rulebook.names import Node
 from checker.units import NUMBER, Kind
+
+
+def _widened(own: Cell, other: Cell) -> Cell:
+    """A table with the columns that only the other side's has, so that either formula can read it."""
+
+    def rows(cell: Cell) -> dict[str, Mapping[str, Any]]:
+        table = cell.data.item() if cell.data.dtype == object else {}
+        return {name: row for name, row in table.items() if isinstance(row, Mapping)}
+
+    ours, theirs = rows(own), rows(other)
+    columns = {key for row in ours.values() for key in row}
+    wider = {
+        name: {**ours[name], **more}
+        for name, row in theirs.items()
+        if name in ours
+        if (more := {k: x for k, x in row.items() if k not in columns and type(x) in (int, float)})
+    }
+    return Cell((), boxed({**own.data.item(), **wider}), own.marks) if wider else own
 
 
 class Trace:
@@ -29,6 +49,12 @@ class Trace:
             for node, cell in ev.cells.items()
             if node.origin == "rebased" and not cell.data and other.cell(node).data
         ]
+        self.tables = {
+            node: (_widened(cell, other.cells[node]), _widened(other.cells[node], cell))
+            for node, cell in ev.cells.items()
+            if node.origin == "constant" and cell.data.dtype == object and node in other.cells
+        }
+        """Each of the editions' tables, as this side and the other have it."""
 
     def _link(self, used: Node, user: Node) -> None:
         self.users.setdefault(used, []).append(user)
@@ -47,7 +73,7 @@ class NarrowTrial(SwapTrial):
 
     def __init__(self, trace: Trace, swap: Swap, reach: Collection[Node]) -> None:
         super().__init__(trace.ev, trace.other, swap)
-        self.reach = reach
+        self.reach, self.tables = reach, trace.tables
 
     def reaches(self, name: str) -> bool:
         within = name not in self.base.uses or Node("provision", name) in self.reach
@@ -56,4 +82,6 @@ class NarrowTrial(SwapTrial):
     def cell(self, node: Node, kind: Kind = NUMBER) -> Cell:
         if node.origin == "provision" and node not in self.reach and node in self.base.cells:
             return self.base.cells[node]
+        if node in self.tables:
+            return self.tables[node][node in self.borrowed]
         return super().cell(node, kind)

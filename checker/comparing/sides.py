@@ -1,13 +1,14 @@
 """Audits each side, and lays the ledgers beside each other."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 from typing import TypeVar
 
 from checker.auditing.audit import ledger_of
-from checker.auditing.entries import Result, Value
+from checker.auditing.entries import Result, Subject, Value
 from checker.auditing.ledger import Ledger
-from checker.comparing.causes import Key, causes, factor, key_of, reading
-from checker.comparing.comparison import ComparedResult, ComparedValue, Comparison, Side
+from checker.comparing.causes import Ends, Key, causes, factor, key_of, reading, worst
+from checker.comparing.comparison import ComparedResult, ComparedValue, Comparison, Headline, Side
 from checker.engine.arrays.marks import NOT_CHECKED, reasons, severity
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.model import Model
@@ -61,6 +62,47 @@ def _gap(ev: Evaluation, name: str) -> str | None:
     return "; ".join(dict.fromkeys(texts)) or None
 
 
+def _no_row(ev: Evaluation, rule: str, subject: Subject, labels: dict[str, set[str]]) -> str:
+    """Why a side lacks a row that another has. `labels` keeps the names of its tables' rows."""
+    if rule in ev.registry.provisions and not ev.active(rule):
+        return "Its editions have no such check."
+    for axis in (a for a in subject if (t := ev.registry.table_of_axis.get(a)) and t.key):
+        if axis not in labels:
+            labels[axis] = set(ev.grid[axis].labels or ())
+        if subject[axis] not in labels[axis]:
+            return f"It has no {axis.replace('_', ' ')} {subject[axis]}."
+    return "Its inputs and editions call for no such row."
+
+
+def _headlines(results: Sequence[ComparedResult]) -> Iterator[Headline]:
+    for rule, group in groupby(results, lambda entry: entry.rule):
+        entries = list(group)
+        sides = [list(filter(None, rows)) for rows in zip(*(e.sides for e in entries), strict=True)]
+        rows = list(map(worst, sides))
+        first, *others = (row.subject for row in rows if row)
+        shared = {key: x for key, x in first.items() if all(s.get(key) == x for s in others)}
+        gaps = [None if row else gap for row, gap in zip(rows, entries[0].gaps, strict=True)]
+        unjudged = [sum(r.status in ("not_checked", "error") for r in each) for each in sides]
+        yield Headline(rule, shared, rows, gaps=gaps, not_checked=unjudged)
+
+
+def _explain(
+    first: Evaluation, last: Evaluation, entries: Mapping[Key, ComparedValue | ComparedResult]
+) -> None:
+    """Give each entry that both ends have its factor and its causes."""
+    ends: dict[Key, Ends] = {}
+    for key, entry in entries.items():
+        x, y = entry.sides[0], entry.sides[-1]
+        if x and y and reading(x) is not None and reading(y) is not None:
+            entry.factor = factor(reading(x), reading(y))
+            if key[1] is None and x.subject == y.subject:
+                entry.causes = entries[key_of(x)].causes  # One list, which that row fills.
+            else:
+                ends[key] = x, y
+    for key, found in causes(first, last, ends):
+        entries[key].causes += found
+
+
 def _gives_something(ledger: Ledger) -> bool:
     return bool(ledger.summary or ledger.governing())
 
@@ -87,14 +129,14 @@ def comparison_of(
         gaps = [None if v else _gap(ev, key[0]) for v, ev in zip(values, evs, strict=True)]
         entries[key] = ComparedValue(key[0], next(v for v in values if v).subject, values, gaps)
     listed = [entry for entry in entries.values() if isinstance(entry, ComparedValue)]
-    results = []
+    results, named = [], [dict[str, set[str]]() for _ in evs]
     for key, rows in _aligned([each.results for each in ledgers]).items():
-        results.append(ComparedResult(key[0], next(r for r in rows if r).subject, rows))
+        subject, each_side = next(r for r in rows if r).subject, zip(rows, evs, named, strict=True)
+        gaps = [None if r else _no_row(ev, key[0], subject, known) for r, ev, known in each_side]
+        results.append(ComparedResult(key[0], subject, rows, gaps=gaps))
         entries.setdefault(key, results[-1])
-    ends = {key: (reading(e.sides[0]), reading(e.sides[-1])) for key, e in entries.items()}
-    pairs = {key: pair for key, pair in ends.items() if None not in pair}
-    for key, found in causes(evs[0], evs[-1], pairs):
-        entries[key].causes, entries[key].factor = found, factor(*pairs[key])
+    headlines = list(_headlines(results))
+    _explain(evs[0], evs[-1], entries | {(each.rule, None): each for each in headlines})
 
     comparison = Comparison(
         building=ledgers[0].building,
@@ -109,6 +151,9 @@ def comparison_of(
         summary=tuple(dict.fromkeys(name for each in ledgers for name in each.summary)),
         version=ledgers[0].version,
         files={name: digest for each in ledgers for name, digest in each.files.items()},
+        headlines=headlines,
+        labels={name: label for each in ledgers for name, label in each.labels.items()},
+        symbols={name: symbol for each in ledgers for name, symbol in each.symbols.items()},
     )
     comparison.ledgers = ledgers
     return comparison

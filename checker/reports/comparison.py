@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from checker.comparing.comparison import ComparedValue, Comparison, Side
+from checker.comparing.comparison import ComparedValue, Comparison, Headline, Side
 from checker.reports import comparison_words as words
 from checker.reports.data import csv_text
 from checker.reports.junit import junit_xml, ledger_cases
 from checker.reports.markdown import escape, listing, table
 from checker.reports.report import report
-from checker.reports.terminal import MOST_ROWS, bullets, finished, more, section
-from checker.terminal.text import DOUBT, columns, subject_text, wrap
+from checker.reports.terminal import MOST_ROWS, bullets, finished, more, section, with_id
+from checker.terminal.text import DOUBT, columns, place_text, subject_text, wrap
 
 MOST_SIDES = 4
 """With more, sides that give the same figure share a line."""
@@ -26,18 +26,27 @@ def _sides(comparison: Comparison, entry: words.Compared) -> list[str]:
     return columns([(figure, ", ".join(names)) for figure, names in shared.items()], indent=4)
 
 
-def _entries(comparison: Comparison, entries: Iterable[words.Compared]) -> Iterator[str]:
+def _causes(entry: words.Compared) -> Iterator[str]:
+    for cause in words.visible(entry.causes):
+        start = f"{words.factor_text(cause.factor) or 'by':6}  "
+        lines = wrap(start + words.cause_text(cause), 6, len(start))
+        yield from with_id(lines, "", cause.name, 0) if cause.name else lines
+
+
+def _entries(
+    comparison: Comparison, entries: Iterable[words.Compared], above: Sequence[words.Compared] = ()
+) -> Iterator[str]:
     """Subjects of one name that read the same, such as x and y, share their lines."""
 
-    def body(entry: words.Compared) -> tuple[str, str, list[str]]:
-        causes = words.visible(entry.causes)
-        rows = [(words.factor_text(c.factor) or "by", words.cause_text(c)) for c in causes]
-        lines = [*_sides(comparison, entry), *columns(rows, indent=6)]
-        return words.name_of(entry), words.factor_text(entry.factor), lines
+    def body(entry: words.Compared) -> tuple[str, str, str, list[str]]:
+        said = entry.causes and any(entry.causes is each.causes for each in above)
+        causes = ["      Its causes are under the changed verdicts."] if said else _causes(entry)
+        name, label = words.name_of(entry), words.label_of(comparison, entry)
+        return name, label, words.factor_text(entry.factor), [*_sides(comparison, entry), *causes]
 
-    for (name, factor, lines), alike in groupby(entries, body):
-        subjects = "; ".join(subject_text(entry.subject) for entry in alike)
-        yield from wrap("  ".join(filter(None, (name, subjects, factor))), 2, 4)
+    for (name, label, factor, lines), alike in groupby(entries, body):
+        heading = ": ".join(filter(None, (label, "; ".join(place_text(e.subject) for e in alike))))
+        yield from with_id(wrap(f"{heading}  {factor}", 2, 4), "", name, 0)
         yield from lines
 
 
@@ -45,14 +54,24 @@ def _counts(side: Side) -> str:
     return side.verdict_line.partition(": ")[2]
 
 
-def _steady(entries: Sequence[words.Compared]) -> list[str]:
-    return columns([(words.heading(e), words.side_texts(e)[0][0]) for e in entries])
+def _steady(comparison: Comparison, entries: Iterable[words.Compared]) -> Iterator[str]:
+    def body(entry: words.Compared) -> tuple[str, str, str]:
+        return (
+            words.name_of(entry),
+            words.label_of(comparison, entry),
+            words.side_texts(entry)[0][0],
+        )
+
+    for (name, label, figure), alike in groupby(filter(words.is_steady, entries), body):
+        places = "; ".join(place_text(entry.subject) for entry in alike)
+        text = f"{label}{f' ({places})' * bool(places)}: {figure}"
+        yield from with_id(wrap(text, 2, 4), "", name, 0)
 
 
 @report("text", ".txt", of="compare")
 def comparison_text(comparison: Comparison) -> str:
     changed, loads = words.changed_verdicts(comparison), words.loads(comparison)
-    ratios = [e for e in words.governing(comparison) if e not in changed[:MOST_ROWS]]
+    ratios = words.governing(comparison)
     first, last = comparison.sides[0].name, comparison.sides[-1].name
     sides = [
         row
@@ -69,17 +88,13 @@ def comparison_text(comparison: Comparison) -> str:
             *section("Changed verdicts", shown or ["  None."]),
             *section("Loads", _entries(comparison, (e for e in loads if not words.is_steady(e)))),
             *section(
-                "Governing ratio of each check",
-                _entries(comparison, (e for e in ratios if not words.is_steady(e))),
+                words.HEADLINES,
+                _entries(
+                    comparison, (e for e in ratios if not words.is_steady(e)), changed[:MOST_ROWS]
+                ),
             ),
-            *section(
-                "The same on every side",
-                _steady([e for e in words.Entries([*loads, *ratios]) if words.is_steady(e)]),
-            ),
-            *section(
-                "Checks that not every side has",
-                bullets(words.one_sided_text(*group) for group in words.one_sided(comparison)),
-            ),
+            *section("The same on every side", _steady(comparison, [*loads, *ratios])),
+            *section("Checks that not every side has", bullets(words.one_sided_texts(comparison))),
             *section("Not checked", [*bullets(lacking[:MOST_ROWS]), *more(len(lacking))]),
         ]
     )
@@ -90,7 +105,7 @@ def comparison_markdown(comparison: Comparison) -> str:
     def entries(title: str, listed: Iterable[words.Compared]) -> list[str]:
         rows = (
             (
-                words.heading(entry),
+                f"{words.heading(comparison, entry)} ({words.name_of(entry)})",
                 *("; ".join(filter(None, texts)) for texts in words.side_texts(entry)),
                 *(words.factor_text(entry.factor), words.causes_text(entry)),
             )
@@ -104,11 +119,8 @@ def comparison_markdown(comparison: Comparison) -> str:
         *table("Sides", ("Side", "Codes", "Verdict"), sides),
         *entries("Changed verdicts", words.changed_verdicts(comparison)),
         *entries("Loads", words.loads(comparison)),
-        *entries("Governing ratio of each check", words.governing(comparison)),
-        *listing(
-            "Checks that not every side has",
-            (words.one_sided_text(*group) for group in words.one_sided(comparison)),
-        ),
+        *entries(words.HEADLINES, words.governing(comparison)),
+        *listing("Checks that not every side has", words.one_sided_texts(comparison)),
         *listing("Not checked", words.reasons(comparison)),
         "",
         DOUBT,
@@ -118,10 +130,12 @@ def comparison_markdown(comparison: Comparison) -> str:
 
 @report("csv", ".csv", of="compare")
 def comparison_csv(comparison: Comparison) -> str:
-    """For a rule, each side's figure is its ratio."""
+    """For a rule, each side's figure is its ratio. The rules' headlines come last."""
     head = [f"{s.name} {word}" for s in comparison.sides for word in ("figure", "status", "clause")]
-    rows: list[Sequence[object]] = [["name", "subject", "unit", *head, "factor", "causes"]]
-    for entry in words.Entries([*comparison.results, *comparison.values]):
+    rows: list[Sequence[object]] = [
+        ["name", "subject", "unit", *head, "factor", "causes", "verdict_changed"]
+    ]
+    for entry in words.Entries([*comparison.results, *comparison.values, *comparison.headlines]):
         details = [detail for _, detail in words.side_texts(entry)]
         cells: list[tuple[object, object]]
         if isinstance(entry, ComparedValue):
@@ -132,9 +146,9 @@ def comparison_csv(comparison: Comparison) -> str:
             name, unit = entry.rule, ""
             cells = [(r and r.ratio, r and r.status) for r in entry.sides]
         flat = (x for pair, detail in zip(cells, details, strict=True) for x in (*pair, detail))
-        rows.append(
-            [name, subject_text(entry.subject), unit, *flat, entry.factor, words.causes_text(entry)]
-        )
+        subject = "worst row" if isinstance(entry, Headline) else subject_text(entry.subject)
+        changed = "yes" * (not isinstance(entry, ComparedValue) and entry.verdict_changed)
+        rows.append([name, subject, unit, *flat, entry.factor, words.causes_text(entry), changed])
     return csv_text(rows)
 
 

@@ -45,7 +45,7 @@ def section(title: str, lines: Iterable[str]) -> list[str]:
     return ["", title, "-" * len(title), *body] if body else []
 
 
-def _cited(start: list[str], cited: str, name: str, indent: int) -> list[str]:
+def with_id(start: list[str], cited: str, name: str, indent: int) -> list[str]:
     """The clause, and the id against the right edge."""
     lines = [*start, *wrap(cited, indent)]
     for i in reversed(range(max(len(start) - 1, 0), len(lines))):
@@ -60,7 +60,7 @@ def _row(wording: Wording, row: Result, said: set[str], full: bool = True) -> It
     notes, found = notes_of(row), wording.found(row)
     if row.status == "fail" and not row.limit and notes:
         found = notes.pop(0)
-    yield from _cited(wrap(found, 15) if full else [], clause_text(row), row.rule, 15)
+    yield from with_id(wrap(found, 15) if full else [], clause_text(row), row.rule, 15)
     for note in notes if full else ():
         if (key := f"{row.rule} {note}") not in said:
             said.add(key)
@@ -75,7 +75,7 @@ def _not_checked(ledger: Ledger, wording: Wording) -> Iterator[str]:
         yield from wrap(f"{'ERROR ' if status == 'error' else ''}{heading}", 2, 4)
         for note in notes_of(rows[0]):
             yield from wrap(note, 4)
-        yield from _cited([], clause_text(rows[0]), rule, 4)
+        yield from with_id([], clause_text(rows[0]), rule, 4)
         for text in dict.fromkeys(row.disposition for row in rows if row.disposition):
             yield from wrap(f"Disposition: {text}", 4)
     yield from more(len(groups))
@@ -98,13 +98,13 @@ def _loads(ledger: Ledger, wording: Wording) -> Iterator[str]:
             parts = [f"{amount(values[0])} along x and y"]
         symbol = f"{ledger.symbols[name]} = " if name in ledger.symbols else ""
         yield from wrap(f"{wording.label(name)}: {symbol}{', '.join(parts)}", 2, 4)
-        yield from _cited([], cited, name, 6)
+        yield from with_id([], cited, name, 6)
 
 
 def _requirement(ledger: Ledger, each: Requirement) -> Iterator[str]:
     yield from wrap(each.title, 2, 4)
     yield from wrap(f"{why_text(each)} {standing_text(ledger, each)}", 6, 0)
-    yield from _cited([], requirement_clause(each), each.id, 6)
+    yield from with_id([], requirement_clause(each), each.id, 6)
 
 
 def _scope(ledger: Ledger) -> Iterator[str]:

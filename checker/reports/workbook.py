@@ -253,6 +253,7 @@ def comparison_workbook(comparison: Comparison) -> bytes:
     ]
     book.facts("Summary", [*facts, *_identity(comparison.version, comparison.files)])
     groups = {"Changed verdicts": comparison_words.changed_verdicts(comparison)}
+    groups["Worst ratios"] = [*comparison.headlines]
     groups |= _by_topic(comparison.results, comparison_words.name_of)
     values = _by_topic(comparison.values, comparison_words.name_of)
     for title, entries in (
@@ -264,7 +265,7 @@ def comparison_workbook(comparison: Comparison) -> bytes:
         book.sheet(title, rows, ("name", "subject", *figures, "factor", "causes"))
     causes = (
         {"name": comparison_words.name_of(e), "subject": subject_text(e.subject), "cause": c.name}
-        | {"kind": c.kind, "factor": c.factor, "change": c.change}
+        | {"kind": c.kind, "factor": c.factor, "label": c.label, "change": c.change}
         for e in comparison_words.Entries([*comparison.results, *comparison.values])
         for c in e.causes
     )

@@ -45,6 +45,34 @@ class DerivedConstant(Declaration):
 
 
 @dataclass(frozen=True)
+class Notation(Declaration):
+    """How a comparison speaks of a constant, a table or an input."""
+
+    name: str
+    label: str
+    write: Callable[[Sequence[str], Any], str] | None = None
+    """Takes the keys of a table's entry, or none for a constant, and the value: gives `1.6W`."""
+
+
+@dataclass(frozen=True)
+class Convention(Declaration):
+    """What editions share out differently, so that a comparison gives one cause for it.
+
+    That is where `lead` and one of `against` both change a result, and some of the changes offset
+    the others. A `lead` that is read from a map must come from maps of two kinds.
+    """
+
+    name: str
+    label: str
+    lead: str
+    against: Sequence[str]
+    along: Sequence[str] = ()
+    """What then joins them."""
+    load: str = ""
+    """Such as `W`. One of `against` then counts only where it changes the factor on that load."""
+
+
+@dataclass(frozen=True)
 class Remedy(Declaration):
     """For a row of a table that fails a rule: the first other value of a column that passes."""
 

@@ -92,7 +92,8 @@ class Series:
 def styled(name: str, points: Sequence[Point], number: int, marked: bool = False) -> Series:
     """The nth of a plot's lines."""
     shape = SHAPES[number % len(SHAPES)] if marked and len(points) <= 25 else ""
-    return Series(name, points, COLOURS[number % len(COLOURS)], DASHES[number % len(DASHES)], shape)
+    rounds, place = divmod(number, len(COLOURS))  # A colour comes again with another dash.
+    return Series(name, points, COLOURS[place], DASHES[(place + rounds) % len(DASHES)], shape)
 
 
 @dataclass

@@ -74,9 +74,11 @@ class _Package:
         abreast = len(self.names) <= MOST_ABREAST
         for entry in entries:
             id = words.name_of(entry)
-            label = next((x.labels[id] for x in self.comparison.ledgers if id in x.labels), id)
+            label = words.label_of(self.comparison, entry)
             name = Text(label, under="; ".join(filter(None, (place_text(entry.subject), id))))
-            change = Text(words.factor_text(entry.factor), under=words.causes_text(entry))
+            change = Text(
+                words.factor_text(entry.factor), under="\n".join(words.cause_lines(entry))
+            )
             if abreast:
                 rows.append([name, *self._cells(entry), change])
                 continue
@@ -87,7 +89,7 @@ class _Package:
                 sides = ", ".join(side for side, _ in group)
                 rows.append(["" if i else name, sides, group[0][1], "" if i else change])
         middle = self.names if abreast else ["Sides", "Figure, with the first side's clause"]
-        widths = [2.6, *[5 / len(middle)] * len(middle), 3.2]
+        widths = [2.2, *[4.4 / len(middle)] * len(middle), 4.2]
         return Table(["What", *middle, "Change, and its causes"], rows, widths, title=title)
 
     def criteria(self) -> list[Block]:
@@ -135,7 +137,7 @@ class _Package:
         ]
         # The loads and governing rows come first, so that they have room for their working.
         load_table = self.table("Loads that change", [e for e in loads if not words.is_steady(e)])
-        ratio_table = self.table("Governing ratio of each check", governing)
+        ratio_table = self.table(words.HEADLINES, governing)
         steady = self.table("Loads that do not change", [e for e in loads if words.is_steady(e)])
         judged = [e for e in changed if any(row and row.status == "fail" for row in e.sides)]
         others = [e for e in changed if not any(row and row.status == "fail" for row in e.sides)]
@@ -159,15 +161,14 @@ class _Package:
             load_table,
             _folded(steady),
             changes[1],
-            Bullets(
-                [words.one_sided_text(*g) for g in words.one_sided(comparison)],
-                "Checks that not every side has",
-            ),
+            Bullets(list(words.one_sided_texts(comparison)), "Checks that not every side has"),
             Bullets(list(words.reasons(comparison)), "Not checked"),
         ]
         shears = [e for e in loads if e.name.endswith(".base_shear")]
         entries = words.Entries([*shears, *governing, *changed[:MOST_WATERFALLS], *loads])
-        falls = [p for e in {id(e): e for e in entries}.values() for p in waterfall(comparison, e)]
+        falls = [
+            p for e in {id(e.causes): e for e in entries}.values() for p in waterfall(comparison, e)
+        ]
         levels = list(Reading(comparison.ledgers[0]).elevations)
         parts = sections(
             ("summary", "Summary", summary),

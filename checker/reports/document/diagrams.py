@@ -40,7 +40,7 @@ def _ends(entry: words.Compared) -> tuple[object, object, str]:
 def waterfall(comparison: Comparison, entry: words.Compared) -> Iterator[Plot]:
     """From the first side's figure to the last's, one factor at a time."""
     start, end, unit = _ends(entry)
-    factors = [(c.name, c.factor) for c in words.visible(entry.causes) if c.factor]
+    factors = [(c.label, c.factor) for c in words.visible(entry.causes) if c.factor]
     if not (isinstance(start, float) and isinstance(end, float) and factors and entry.factor):
         return
     bars = [(comparison.sides[0].name, 0.0, start, figure(start), COLOURS[0])]
@@ -70,7 +70,7 @@ def waterfall(comparison: Comparison, entry: words.Compared) -> Iterator[Plot]:
             label(left - 6, y + 12, shortened(name, 25), "end"),
             label(high + 4, y + 12, text),
         ]
-    caption = f"Causes of the change in {words.heading(entry)}"
+    caption = f"Causes of the change in {words.name_of(entry)}. {words.heading(comparison, entry)}"
     yield Plot(caption, svg(caption, WIDTH, bottom + 42, parts))
 
 

@@ -16,14 +16,20 @@ Sides = Sequence[tuple[str, Reading]]
 """One side has no name."""
 
 MOST_CASES = 4
+MOST_OVERLAID = 4
 
 
 def _name(*parts: str) -> str:
     return ", ".join(filter(None, parts))
 
 
-def _merged(series: list[Series]) -> list[Series]:
-    """Sides whose lines are the same share the first's, which would otherwise be hidden."""
+def _merged(series: list[Series], sides: Sides) -> list[Series]:
+    """Among many sides, those whose lines are the same share the first's, which they would hide.
+
+    A few are each drawn, since one shows through the dashes of the next.
+    """
+    if 1 < len(sides) <= MOST_OVERLAID:
+        return series
     groups: dict[object, list[Series]] = {}
     for each in series:
         groups.setdefault(tuple(each.points), []).append(each)
@@ -45,9 +51,8 @@ def _plot(caption: str, chart: Chart) -> Iterator[Plot]:
 
 
 def _over_height(caption: str, x_title: str, series: list[Series], sides: Sides) -> Iterator[Plot]:
-    first = sides[0][1]
-    levels = [(z, name) for name, z in first.elevations.items() if z > 0]
-    y_title = f"Elevation ({LENGTH.unit(first.ledger.units)})"
+    named = {z: name for _, r in sides[::-1] for name, z in r.elevations.items() if z > 0}
+    levels, y_title = sorted(named.items()), f"Elevation ({LENGTH.unit(sides[0][1].ledger.units)})"
     return _plot(caption, Chart(x_title, y_title, series, levels=levels))
 
 
@@ -77,7 +82,9 @@ def _wind_pressure(sides: Sides, d: str) -> Iterator[Plot]:
     ]
     what = "Wind pressure" if len(sides) == 1 else "Net wind pressure"
     title = f"Pressure ({_unit(sides, 'wind.net_pressure')})"
-    yield from _over_height(f"{what} along {d}, before load factors", title, _merged(series), sides)
+    yield from _over_height(
+        f"{what} along {d}, before load factors", title, _merged(series, sides), sides
+    )
 
 
 def _story_shears(sides: Sides, d: str) -> Iterator[Plot]:
@@ -90,7 +97,7 @@ def _story_shears(sides: Sides, d: str) -> Iterator[Plot]:
         ]
         what = "Story shear" if len(sides) == 1 else f"{loads[0].capitalize()} story shear"
         yield from _over_height(
-            f"{what} along {d}, before load factors", title, _merged(series), sides
+            f"{what} along {d}, before load factors", title, _merged(series, sides), sides
         )
 
 
@@ -126,7 +133,7 @@ def _spectrum(sides: Sides) -> Iterator[Plot]:
     for i, ((T, text), (peak, names)) in enumerate(marks.items()):
         whose = f" {names[0]}" if len(names) < len(curves) else ""
         chart.notes.append((T, peak * (0.05 + 0.11 * (i % 8)), text + whose))
-    chart.series += _merged(curves)
+    chart.series += _merged(curves, sides)
     return _plot("Design spectrum, with the period used for the base shear", chart)
 
 
@@ -163,7 +170,7 @@ def _drifts(sides: Sides, load: str, d: str) -> Iterator[Plot]:
     what = "Story drift under wind" if load == "wind" else "Design seismic story drift"
     title = f"Story drift ({unit})"
     return _over_height(
-        f"{what} along {d}, against its limit", title, _merged(series) + limits, sides
+        f"{what} along {d}, against its limit", title, _merged(series, sides) + limits, sides
     )
 
 
@@ -172,8 +179,8 @@ def _centre(r: Reading, name: str, level: str) -> list[Point]:
     return [] if x is None or y is None else [(x, y)]
 
 
-def _plan(r: Reading) -> Iterator[Plot]:
-    """The lowest story, which carries the most shear."""
+def _plan(r: Reading, colours: Sequence[str] = COLOURS[:2], whose: str = "") -> Iterator[Plot]:
+    """The lowest story, which carries the most shear. `colours` are of frames and of mass."""
     level = next((name for name, z in r.elevations.items() if z > 0), "")
     stated = sorted(
         r.table("frames", name=str, direction=str, position=float), key=lambda row: "level" in row
@@ -193,14 +200,28 @@ def _plan(r: Reading) -> Iterator[Plot]:
     chart.lines = [(d, p, ", ".join(together)) for (d, p), together in names.items()]
     for d, p in names:
         ends = [(x0, p), (X, p)] if d == "x" else [(p, y0), (p, Y)]
-        chart.series.append(Series("line of frames", ends, COLOURS[0], width=1.6))
-    for what, shape, colour in (("mass", "circle", COLOURS[1]), ("rigidity", "plus", INK)):
+        chart.series.append(Series("line of frames", ends, colours[0], width=1.6))
+    for what, shape, colour in (("mass", "circle", colours[1]), ("rigidity", "plus", INK)):
         points = _centre(r, f"frame.center_of_{what}", level)
         place = "".join(f" ({figure(x)}, {figure(y)})" for x, y in points)
         chart.series.append(
             Series(f"center of {what}{place}", points, colour, None, shape, radius=6)
         )
-    yield from _plot(f"Plan of the story below level {level}", chart)
+    yield from _plot(f"Plan of the story below level {level}{whose}", chart)
+
+
+def _plans(sides: Sides) -> Iterator[Plot]:
+    """A plan that all sides share takes no side's colour. Else the first and last each have one."""
+    if len(sides) == 1:
+        yield from _plan(sides[0][1])
+        return
+    ends = {i: sides[i] for i in (0, len(sides) - 1)}
+    first, last = (list(_plan(r, (MUTED, INK))) for _, r in ends.values())
+    if first == last:
+        yield from first
+        return
+    for i, (side, r) in ends.items():
+        yield from _plan(r, [styled(side, (), i).colour] * 2, f", under {side}")
 
 
 def _shares(row: Result) -> Point:
@@ -248,4 +269,4 @@ def plots_of(ledgers: Sequence[tuple[str, Ledger]]) -> list[Plot]:
         rows = sorted(sides[0][1].rows(f"drift.{load}_story", direction=d), key=safest_first)
         case = rows[-1].subject.get("case", "") if rows else ""
         plots += _placed(_drifts(sides, load, d), "drift", direction=d, case=case)
-    return plots + _placed(_plan(sides[0][1]), "frame") + _placed(_interaction(sides), "steel")
+    return plots + _placed(_plans(sides), "frame") + _placed(_interaction(sides), "steel")
