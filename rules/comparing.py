@@ -46,6 +46,19 @@ CONVENTIONS = [
         "concrete.shear_cap",
         ["concrete.shear_area"],
     ),
+    Convention(
+        "wind.envelope_case",
+        "How the envelope's load cases are laid out",
+        "wind.envelope_zones",
+        ["wind.envelope_walls"],
+    ),
+    Convention("steel.slender", "Reduction for slender elements", "steel.Q", ["steel.Qs"]),
+    Convention(
+        "seismic_steel.expected_limits",
+        "Limits written with Ry",
+        "seismic_steel.Ry",
+        [f"seismic_steel.{x}" for x in ("elements", "webs", "spacing")],
+    ),
 ]
 
 _LOADS = {"wind": "W", "frames": "W", "seismic": "E", "vertical": "Ev"}
@@ -102,6 +115,7 @@ _LABELS = {
     "seismic.Fa_table": "Site coefficient at short periods",
     "seismic.Fv_table": "Site coefficient at 1 s",
     "seismic.drift_keeps_least_Cs": "The minimum Cs holds for drift",
+    "seismic.has_two_stage": "A two-stage analysis is permitted",
     "seismic.largest_rho": "Largest redundancy factor",
     "seismic.least_diaphragm_factor": "Least diaphragm force, over SDS Ie wpx",
     "seismic.most_diaphragm_factor": "Greatest diaphragm force, over SDS Ie wpx",
@@ -136,6 +150,7 @@ _LABELS = {
     "wind.GCpn": "Net pressure coefficient of a parapet",
     "wind.Kg": "Kz at the gradient height",
     "wind.caps_edge_width": "The edge zone of a wide, flat building is limited to 0.8h",
+    "wind.envelope_walls": "Zones of the windward and leeward walls",
     "wind.envelope_zones": "Pressure coefficients of the envelope procedure",
     "wind.importance": "Importance factor for wind",
     "wind.load_cases": "Wind load cases",

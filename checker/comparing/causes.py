@@ -17,6 +17,7 @@ from checker.comparing.comparison import Cause
 from checker.comparing.conventions import Conventions
 from checker.comparing.differences import Difference, differences
 from checker.comparing.elements import Asked
+from checker.comparing.pair import Pair
 from checker.comparing.reach import NarrowTrial, Trace
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.trials import Swap
@@ -141,7 +142,7 @@ def causes(
                 tried.setdefault(key, []).append(
                     _Tried(difference, x, y, (then.get(key), now.get(key)))
                 )
-    changes, conventions = Changes(forward, backward), Conventions(first, last)
+    changes, conventions = Changes(Pair(forward, backward)), Conventions(first, last)
     for key, (before, after) in pairs.items():
         if shares := _split(before, after, tried.get(key, [])):
             asked = Asked.of(key[0], *ends[key], {t.difference: t.governing for t in tried[key]})

@@ -16,17 +16,9 @@ def _maps_differ(name: str, sides: Sequence[Evaluation]) -> bool:
     return len(kinds) > 1 or kinds == {None}
 
 
-def terms(combination: str) -> set[str]:
-    """Each load with its factor: `1.2D + W(WX)` has 1.2D and 1.0W."""
-    whole = re.sub(r"(?:^|(?<=[ -]))(?=[A-Z])", "1.0", combination)
-    return set(re.findall(r"\d*\.\d+[A-Za-z]+", whole))
-
-
 def _refactors(load: str, change: str) -> bool:
-    """Whether a change is to the factor on a load."""
-    sides = (text.split(" → ") for text in change.split("; ") if " → " in text)
-    factors = ([{x for x in terms(side) if x.endswith(load)} for side in pair] for pair in sides)
-    return any(pair[0] != pair[-1] for pair in factors)
+    """Whether a change is to the factor on a load, and not to a combination's whole form."""
+    return any(re.fullmatch(rf"[\d.]+{load} → [\d.]+{load}", x) for x in change.split("; "))
 
 
 def together(causes: Sequence[Cause], label: str, change: str) -> Cause:

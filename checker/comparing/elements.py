@@ -25,7 +25,7 @@ class Asked(NamedTuple):
     places: tuple[Subject, Subject]
     """The subject, with the combination and whatever else a row governs at."""
     governing: Governing
-    """The combination that governs when a difference is made to the first, and undone on the last."""
+    """The combination that governs with a difference made to the first, or undone on the last."""
 
     @classmethod
     def of(
@@ -89,6 +89,11 @@ class Finder:
                     own = found[labels[found] == place[key]]
                 found = own if len(own) else found
         return np.arange(self.grid[axis].size) if found is None else found
+
+    def first(self, cell: Cell, place: Subject) -> dict[str, int] | None:
+        """The first element at a place that has a value."""
+        known = np.asarray(cell.severity == KNOWN, float)
+        return next(iter(self.ranked(cell.axes, known, place)), None)
 
     def ranked(self, axes: tuple[str, ...], scores: Array, place: Subject) -> list[dict[str, int]]:
         """The first few elements at a place whose score is above zero, from the highest."""

@@ -12,7 +12,7 @@ from checker.units import NUMBER, Kind
 
 
 def _widened(own: Cell, other: Cell) -> Cell:
-    """A table with the columns that only the other side's has, so that either formula can read it."""
+    """A table with the columns that only the other side's has, for that side's formulas to read."""
 
     def rows(cell: Cell) -> dict[str, Mapping[str, Any]]:
         table = cell.data.item() if cell.data.dtype == object else {}

@@ -13,7 +13,7 @@ from checker.engine.declarations.inputs import Input
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.rulebook.labels import is_words, spelled
 from checker.engine.rulebook.names import Node
-from checker.terminal.text import place_text
+from checker.terminal.text import place_text, typeset_units
 from checker.units import WORDS
 
 Row = tuple[Any, ...]
@@ -35,6 +35,19 @@ def _column(ev: Evaluation, axis: str, name: str) -> list[Any]:
         ev.grid.full(np.asarray(x), (axis,)) for x in (cell.severity == KNOWN, cell.data)
     )
     return list(np.where(known, data.astype(object), np.array(None)).tolist())
+
+
+def _choices(ev: Evaluation, axis: str) -> dict[tuple[str, str], str]:
+    """The row of a table that each row of another names, as a member names its section."""
+    found: dict[tuple[str, str], str] = {}
+    for name, spec in ev.registry.inputs.items():
+        head, _, column = name.partition(".")
+        other, refers = ev.registry.tables.get(head), spec.refers == axis and not spec.required
+        if other and (refers or other.known_by == column == axis):
+            key, labels = next(iter(ev.grid.all_subjects(other.axis).items()), ("", ()))
+            pairs = zip(labels, _column(ev, other.axis, name), strict=False)
+            found |= {(key, str(label)): x for label, x in pairs if x}
+    return found
 
 
 def _paired(old: list[Row], new: list[Row]) -> Iterator[tuple[Row | None, Row | None]]:
@@ -60,6 +73,8 @@ class TableEdits:
         }
         self.noun = table.axis.removesuffix("_row")
         parents = [c for c, spec in specs.items() if spec.refers and spec.required]
+        if any(specs[c].refers == self.noun for c in parents):
+            self.noun = name.removesuffix("s")
         naming = [table.key] if table.key else [*table.unique] or ["name", *parents]
         self.naming = [specs[c] for c in naming if c in stated and specs[c].name != only]
         self.parents = [specs[c] for c in parents if specs[c] not in self.naming]
@@ -69,6 +84,9 @@ class TableEdits:
         self.columns = [a.registry.inputs[only]] if only else others
         self.edits = list(self._edits(a, b))
         self._own: dict[tuple[str, ...], dict[tuple[str, ...], list[_Edit]]] = {}
+        self._chosen = [
+            _choices(ev, table.axis) if table.key and not table.order else {} for ev in (a, b)
+        ]
         self._keys = list(dict.fromkeys(key for edit in self.edits for key in edit.labels))
 
     def _key(self, spec: Input) -> str:
@@ -92,15 +110,17 @@ class TableEdits:
     def own(self, asked: Asked) -> list[_Edit] | None:
         """The rows of the entry's subject. None if its subject does not tell the rows apart."""
         found: dict[int, _Edit] | None = None
-        for entry in asked.entries:
-            if keys := tuple(key for key in self._keys if key in entry.subject):
+        for entry, chosen in zip(asked.entries, self._chosen, strict=True):
+            named = next(filter(None, map(chosen.get, entry.subject.items())), None)
+            subject = {self.noun: named, **entry.subject} if named else entry.subject
+            if keys := tuple(key for key in self._keys if key in subject):
                 if keys not in self._own:
                     index = self._own[keys] = {}
                     for edit in self.edits:
                         index.setdefault(tuple(edit.labels.get(k, "") for k in keys), []).append(
                             edit
                         )
-                wanted = [entry.subject[key] for key in keys]
+                wanted = [subject[key] for key in keys]
                 # A row that leaves its last label blank, as a frame its level, holds for each.
                 for labels in (wanted, [*wanted[:-1], ""])[: len(keys)]:
                     found = (found or {}) | {id(e): e for e in self._own[keys].get((*labels,), ())}
@@ -156,7 +176,7 @@ class TableEdits:
             ]
             said = (noun, own, place and f"for {place}", verb)
             given = f" ({', '.join(values[:MOST_NAMED])})" * bool(values)
-            texts.append(" ".join(filter(None, said)) + given)
+            texts.append(" ".join(filter(None, said)) + typeset_units(given))
         return texts
 
     def said(

@@ -1,5 +1,6 @@
 """The entries of an edition's table that differ, and that a formula reads."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -21,7 +22,7 @@ MOST_READINGS = 3
 
 
 class _Read(NamedTuple):
-    """One place in a formula that reads the table, under each side's table."""
+    """One place in a formula that reads the table, and what it finds in each side's."""
 
     keys: Sequence[tuple[Term, Cell]]
     term: Term
@@ -29,56 +30,76 @@ class _Read(NamedTuple):
     old: Cell
     new: Cell
     moved: Array
+    effect: Cell
+    """How far this entry alone moves the provision."""
 
 
 class Readings:
     """What one provision reads in a table, for one side's building."""
 
-    def __init__(self, ev: Evaluation, user: str, table: Node, cells: Sequence[Cell]) -> None:
-        """`cells` hold the first side's table and the last's."""
+    def __init__(self, ev: Evaluation, user: str, table: Node, own: Cell, other: Cell) -> None:
         self.ev, self.table, self.count = ev, table, 0
         self.reads: list[_Read] = []
         if (found := ev.active(user)) is None or (formula := formula_of(found[0])) is None:
             return
         provision = found[0]
-        own = {key for key in provision.parameters if ev.argument(provision, key) == (ev, table)}
+        names = {key for key in provision.parameters if ev.argument(provision, key) == (ev, table)}
 
         def under(cell: Cell) -> Interpreter:
-            return ev.interpreter(
-                *found, lambda k: cell if k in own else ev.argument_cell(provision, k)
-            )
+            def argument(key: str) -> Cell:
+                return cell if key in names else ev.argument_cell(provision, key)
+
+            return ev.interpreter(*found, argument)
 
         def is_entry(t: Term) -> bool:
-            return t.op == "lookup" and t.args[0].op == "argument" and t.args[0].data[2] in own
+            return t.op == "lookup" and t.args[0].op == "argument" and t.args[0].data[2] in names
 
-        taken = ev.interpreter(*found)
-        ev.run(*found, taken)
-        terms = [t for t in formula.walk() if t.serial in taken.parts]
-        in_units = {id(t.args[0]): t for t in terms if t.op == "*" and t.args[1].op == "unit"}
-        old, new = map(under, cells)
-        for t in terms:
-            if is_entry(entry := t.args[2] if t.op == "interpolate" else t):
-                self.count += 1
-                term, keys = in_units.get(id(t), t), entry.args[1:]
-                _, (x, y, *at) = ev.grid.meet(old.cell(term), new.cell(term), *map(old.cell, keys))
-                self.reads.append(_Read([*zip(keys, at, strict=True)], term, x, y, movement(x, y)))
+        ours, theirs = under(own), under(other)
+        result = ev.run(*found, ours)
+        taken = [t for t in formula.walk() if t.serial in ours.parts]
+        in_units = {id(t.args[0]): t for t in taken if t.op == "*" and t.args[1].op == "unit"}
+        for t in (t for t in taken if is_entry(t.args[2] if t.op == "interpolate" else t)):
+            self.count += 1
+            term, keys = (
+                in_units.get(id(t), t),
+                (t.args[2] if t.op == "interpolate" else t).args[1:],
+            )
+            _, (x, y, *at) = ev.grid.meet(ours.cell(term), theirs.cell(term), *map(ours.cell, keys))
+            if (moved := movement(x, y)).any():
+                (blend := under(own)).parts[t.serial] = theirs.cell(t)
+                axes, ends = ev.grid.meet(result, ev.run(*found, blend))
+                effect = Cell(axes, movement(*ends))
+                self.reads.append(_Read([*zip(keys, at, strict=True)], term, x, y, moved, effect))
 
-    def said(self, finder: Finder, place: Subject, notation: Notation | None) -> list[str]:
-        write, texts = notation and notation.write, []
+    def _elements(self, read: _Read, finder: Finder, place: Subject) -> list[dict[str, int]]:
+        """The entries that bear on the provision at a place."""
+        found = finder.ranked(read.effect.axes, read.effect.data, place)
+        whole = [self.ev.grid.complete(index) for index in found]
+        if whole and not whole[0].keys() >= {*read.old.axes}:  # The formula sums over them.
+            return finder.ranked(read.old.axes, read.moved, place)
+        return [index for index in whole if read.old.take(read.moved, index)]
+
+    def said(
+        self, finder: Finder, place: Subject, notation: Notation | None, first: bool
+    ) -> Iterator[tuple[str, str]]:
+        """Each entry's change, bare and in full. `first` is whether this is the first side."""
+        write = notation and notation.write
         own = spelled(self.table.name.rpartition(".")[2].removesuffix("_table"))
         for read in self.reads if write or self.count <= MOST_READINGS else ():
-            for index in finder.ranked(read.old.axes, read.moved, place):
+            for index in self._elements(read, finder, place):
                 keys = [(t, str(cell.value_at(index))) for t, cell in read.keys]
-                values = value_at(read.old, index), value_at(read.new, index)
-                if write and None not in values:
-                    texts.append(" → ".join(write([key for _, key in keys], x) for x in values))
+                old, new = [value_at(x, index) for x in (read.old, read.new)][:: 1 if first else -1]
+                if write and None not in (old, new):
+                    change = " → ".join(write([key for _, key in keys], x) for x in (old, new))
+                    yield change, change
                     continue
-                change = " → ".join(shown(shown_as(read.term), self.ev.system, *values, "none"))
+                texts = shown(shown_as(read.term), self.ev.system, old, new)
+                lone = f"{texts[1]} added" if old is None else f"{texts[0]} dropped"
+                change = lone if None in (old, new) else " → ".join(texts)
                 columns = " ".join(spelled(key) for t, key in keys if t.op == "literal")
                 rows = ", ".join(_row(t, key) for t, key in keys if t.op != "literal")
                 said = (columns or own * (not is_words(own)), change, rows and f"for {rows}")
-                texts.append(" ".join(filter(None, said)))
-        return texts
+                yield change, " ".join(filter(None, said))
 
 
 def _row(t: Term, key: str) -> str:
@@ -122,3 +143,9 @@ def edit_texts(keys: Sequence[str], old: Any, new: Any, notation: Notation | Non
         said = write(keys, new if old is None else old) if write else name
         return [f"{said} {'added' if old is None else 'dropped'}"]
     return [write(keys, old), write(keys, new)] if write else [f"{name} {_typed(old)}", _typed(new)]
+
+
+def terms(combination: str) -> set[str]:
+    """Each load with its factor: `1.2D + W(WX)` has 1.2D and 1.0W."""
+    whole = re.sub(r"(?:^|(?<=[ -]))(?=[A-Z])", "1.0", combination)
+    return set(re.findall(r"\d*\.\d+[A-Za-z]+", whole))
