@@ -10,7 +10,7 @@ from checker.comparing.comparison import Cause
 from checker.comparing.conventions import together
 from checker.comparing.differences import Difference
 from checker.comparing.elements import Asked, few, movement, shown, value_at
-from checker.comparing.formulas import ALONE, Formulas
+from checker.comparing.formulas import FIGURES, Formulas
 from checker.comparing.pair import Pair
 from checker.comparing.rows import RowChanges, TableEdits
 from checker.comparing.tables import Readings, edit_texts, edits, terms
@@ -31,6 +31,7 @@ def _words(name: str) -> str:
 class Changes:
     def __init__(self, pair: Pair) -> None:
         self.pair, self.formulas = pair, Formulas(pair)
+        self.sides = self.a, self.b = pair.sides
         self.notations = {each.name: each for each in pair.a.registry.of(Notation)}
         self.rows, self.label = cache(self._rows), cache(self._label)
         self.readings, self.edits = cache(self._readings), cache(self._edits)
@@ -57,7 +58,7 @@ class Changes:
 
     def brief(self, cause: Cause) -> str:
         """Its change as one of several: a formula by its symbol, and without its figures."""
-        text, found = re.subn(f",? (which|and) {ALONE} .*", "", cause.change)
+        text, found = FIGURES.subn("", cause.change)
         if text.startswith(("yes →", "no →")):
             return f"{cause.label}: {text}"
         return f"{self.pair.symbol(Node('provision', cause.name))} by {text}" if found else text
@@ -75,7 +76,7 @@ class Changes:
         return (self._table if self.pair.kind(d.nodes[0]) is TABLE else self._value)(d, asked)
 
     def _is_column(self, node: Node) -> bool:
-        return node.origin == "input" and node.name.partition(".")[0] in self.pair.a.registry.tables
+        return node.origin == "input" and node.name.partition(".")[0] in self.a.registry.tables
 
     def _label(self, d: Difference, entry: str) -> str:
         node = d.nodes[0]
@@ -87,24 +88,22 @@ class Changes:
             return self.notations[d.name].label
         if d.form == "coverage" and d.nodes[1:]:
             return f"{capital(_words(d.name))} provisions"
-        if node.origin == "input" and d.name in self.pair.a.registry.inputs:
-            said = input_label(self.pair.a.registry.inputs[d.name])
+        if node.origin == "input" and d.name in self.a.registry.inputs:
+            said = input_label(self.a.registry.inputs[d.name])
             return capital(_words(d.name)) if _NO_NAME.match(said) else said
         if node.origin == "edition":
             return "Edition"
         for name in (d.name, *(self.pair.users(node, entry) if node.origin == "constant" else ())):
-            for ev in (self.pair.b, self.pair.a):
+            for ev in (self.b, self.a):
                 if found := ev.active(name):
                     return ev.labels.label(found[0])
         return capital(_words(d.name))
 
     def _rows(self, d: Difference) -> RowChanges:
         if d.form != "rows":
-            return RowChanges(
-                [TableEdits(self.pair.a, self.pair.b, d.name.partition(".")[0], d.name)]
-            )
+            return RowChanges([TableEdits(self.a, self.b, d.name.partition(".")[0], d.name)])
         tables = (n.name for n in d.nodes if n.origin == "section")
-        return RowChanges([TableEdits(self.pair.a, self.pair.b, name) for name in tables])
+        return RowChanges([TableEdits(self.a, self.b, name) for name in tables])
 
     def _in_rows(self, d: Difference, asked: Asked) -> str:
         if text := self.rows(d).text(asked, self.pair.used(asked.name)):
@@ -114,7 +113,7 @@ class Changes:
         tables = [n.name for n in d.nodes if n.origin == "section"]
         beside = [
             listing(sorted({ev.beside(t).basis or "the model as written" for t in tables}))
-            for ev in self.pair.sides
+            for ev in self.sides
         ]
         if beside[0] == beside[1]:
             return "the same rows, in a new order"
@@ -122,25 +121,23 @@ class Changes:
 
     def _value(self, d: Difference, asked: Asked) -> str:
         node, notation = d.nodes[0], self.notations.get(d.name)
-        cells = [
-            ev.value(d.name) if d.form == "bound" else ev.cells[node] for ev in self.pair.sides
-        ]
+        cells = [ev.value(d.name) if d.form == "bound" else ev.cells[node] for ev in self.sides]
         if node.origin == "section":
             return f"{_words(d.name)} {'added' if cells[1].data else 'removed'}"
         if node.origin == "edition":
             return " → ".join(edition_text(str(cell.data)) or "none" for cell in cells)
-        axes, (old, new) = self.pair.a.grid.meet(*cells)
+        axes, (old, new) = self.a.grid.meet(*cells)
         kind, symbol, texts = self.pair.kind(node), self.pair.symbol(node), {}
-        spec = self.pair.a.registry.inputs.get(d.name)
+        spec = self.a.registry.inputs.get(d.name)
         none = "none for this edition's map" if spec and self._is_unfit(d.name) else "not given"
         for index in self.pair.finders[0].ranked(axes, np.sign(movement(old, new)), {}):
             values = value_at(old, index), value_at(new, index)
-            pair = shown(kind, self.pair.a.system, *values, none)
+            pair = shown(kind, self.a.system, *values, none)
             if notation and notation.write:
                 write, both = notation.write, zip(values, pair, strict=True)
                 pair = [text if x is None else write((), x) for x, text in both]
-            texts[place_text(self.pair.a.grid.subject(axes, index))] = " → ".join(pair)
-        if len(set(texts.values())) == 1 and len(texts) == np.prod(self.pair.a.grid.shape(axes)):
+            texts[place_text(self.a.grid.subject(axes, index))] = " → ".join(pair)
+        if len(set(texts.values())) == 1 and len(texts) == np.prod(self.a.grid.shape(axes)):
             texts = {"": next(iter(texts.values()))}
         change = few([f"{text} {place}".rstrip() for place, text in texts.items()])
         if notation and (notation.write or is_words(symbol) or "_" in d.name):
@@ -152,12 +149,12 @@ class Changes:
 
     def _is_unfit(self, name: str) -> bool:
         """Whether both sides state a key, which then lacks a value only for want of a fit map."""
-        return all(ev.inputs.entries.get(name) for ev in self.pair.sides) and any(
-            ev.selection.map_owner(name) for ev in self.pair.sides
+        return all(ev.inputs.entries.get(name) for ev in self.sides) and any(
+            ev.selection.map_owner(name) for ev in self.sides
         )
 
     def _readings(self, node: Node, user: str, side: int) -> Readings:
-        return Readings(self.pair.sides[side], user, node, *self.pair.traces[side].tables[node])
+        return Readings(self.sides[side], user, node, *self.pair.traces[side].tables[node])
 
     def _table(self, d: Difference, asked: Asked) -> str:
         """The entries that this building reads, or else the value that a formula makes of them."""
@@ -189,5 +186,5 @@ class Changes:
         return sorted(dict.fromkeys(" → ".join(pair) for pair in moves[:1] or pairs), key=len)
 
     def _edits(self, node: Node) -> list[list[str]]:
-        tables = (ev.cells[node].data.item() for ev in self.pair.sides)
+        tables = (ev.cells[node].data.item() for ev in self.sides)
         return [edit_texts(*edit, self.notations.get(node.name)) for edit in edits(*tables)]

@@ -13,7 +13,8 @@ from checker.engine.rulebook.names import Node
 from checker.terminal.text import citation_text, edition_text, listing
 from checker.units import WORDS
 
-ALONE = "alone takes"
+FIGURES = re.compile(",? (which|and) (alone|with the other changes) takes .*")
+"""The end of a formula's change, which says what it does to a value."""
 MOST_ARGUMENTS = 2
 """A formula that drops or adds more is told by its clause and its value."""
 
@@ -21,10 +22,11 @@ MOST_ARGUMENTS = 2
 class Formulas:
     def __init__(self, pair: Pair) -> None:
         self.pair, self.exchanged = pair, cache(self._exchanged)
+        self.sides = self.a, self.b = pair.sides
 
     def cited(self, side: int, name: str, asked: Asked) -> Citation:
         """The clause of a provision at the entry's element, or else the edition that has it."""
-        ev, entry = self.pair.sides[side], asked.entries[side]
+        ev, entry = self.sides[side], asked.entries[side]
         if name == asked.name and entry.clause:
             return Citation(entry.code, entry.clause, "yes" * entry.confirmed)
         found, cell = ev.active(name), ev.value(name)
@@ -44,30 +46,22 @@ class Formulas:
         clauses = [re.sub(r"^.*, (?=Eq\. )", "", each.clause) for each in (old, new)]
         standards = {re.sub(r"-[\d-]+(-s\d)?$", "", each.code) for each in (old, new)}
         plain = len(standards) == 1 and all(clauses) and clauses[0] != clauses[1]
-        texts = [
-            citation_text(c.code, x, c.confirmed) for c, x in zip((old, new), clauses, strict=True)
-        ]
-        if plain:
-            texts = [
-                x.removeprefix(f"{edition_text(c.code)} ")
-                for x, c in zip(texts, (old, new), strict=True)
-            ]
+        texts = []
+        for cited, clause in zip((old, new), clauses, strict=True):
+            text = citation_text(cited.code, clause, cited.confirmed)
+            texts.append(text.removeprefix(f"{edition_text(cited.code)} " * plain))
         if texts[0] == texts[1]:
-            variants = (
-                found[0].variant if (found := ev.active(name)) else "" for ev in self.pair.sides
-            )
+            variants = (found[0].variant if (found := ev.active(name)) else "" for ev in self.sides)
             ways = [f"variant {variant}" if variant else "as published" for variant in variants]
             return texts[0] if ways[0] == ways[1] else f"{texts[0]} {' → '.join(ways)}".lstrip()
         return " → ".join(texts)
 
     def _exchanged(self, name: str, steps_too: bool = False) -> list[str]:
         """What only one side's formula rests on: a few of the standard's quantities, or any."""
-        found, said = (
-            [x for ev in self.pair.sides if (x := ev.active(name)) and not x[1].bounds],
-            [],
-        )
+        found = [x for ev in self.sides if (x := ev.active(name)) and not x[1].bounds]
+        said = []
         for side, verb in enumerate(("drops", "adds") if found[1:] else ()):
-            ev, beneath = self.pair.sides[side], self.pair.sides[1 - side].upstream(name)
+            ev, beneath = self.sides[side], self.sides[1 - side].upstream(name)
             read = {n for n in ev.uses.get(name, ()) if n.origin != "none"} - {*beneath}
             nodes = [n for n in arguments(ev, found[side][0]) if n in read]
             nodes = [n for n in nodes if steps_too or self._is_quantity(ev, n)]
@@ -84,30 +78,26 @@ class Formulas:
     def _at_each_side(self, name: str, asked: Asked) -> list[str]:
         """A value on the two sides, where that differs."""
         values = []
-        for ev, finder, place in zip(self.pair.sides, self.pair.finders, asked.places, strict=True):
+        for ev, finder, place in zip(self.sides, self.pair.finders, asked.places, strict=True):
             index = finder.first(cell := ev.value(name), place)
             values.append(None if index is None else cell.value_at(index))
-        differs = None not in values and values[0] != values[1]
-        return (
-            shown(self.pair.kind(Node("provision", name)), self.pair.a.system, values[0], values[1])
-            if differs
-            else []
-        )
+        (old, new), kind = values, self.pair.kind(Node("provision", name))
+        return [] if None in values or old == new else shown(kind, self.a.system, old, new)
 
     def formula(self, d: Difference, asked: Asked) -> str:
-        said, found = list(self.exchanged(d.name)), self.pair.b.active(d.name)
+        said, found = list(self.exchanged(d.name)), self.b.active(d.name)
         if not (found and found[0].role == "check"):
             symbol = self.pair.symbol(d.nodes[0])
             if moved := self.pair.moved(d, d.name, asked):
-                said.append("{} {} from {} to {}{}".format(ALONE, symbol, *moved))
+                said.append("alone takes {} from {} to {}{}".format(symbol, *moved))
             elif values := self._at_each_side(d.name, asked):
-                said.append("gives {0} = {2} in place of {1}".format(symbol, *values))
+                said.append("with the other changes takes {} from {} to {}".format(symbol, *values))
             said = said or self.exchanged(d.name, True)
         which = listing(said) if len(said) < 2 else f"{', '.join(said[:-1])}, and {said[-1]}"
         return self._clauses(d.name, asked) + f", which {which}" * bool(said)
 
     def coverage(self, d: Difference) -> str:
-        mapped = (found[1] for ev in self.pair.sides if (found := ev.active(d.nodes[0].name)))
+        mapped = (found[1] for ev in self.sides if (found := ev.active(d.nodes[0].name)))
         return " → ".join(
             edition_text(each.citation.code) + " (not built in)" * bool(each.not_checked)
             for each in mapped
@@ -118,7 +108,7 @@ class Formulas:
 
         def near(first: bool) -> Sequence[str]:
             users = [Node("provision", u.user) for u in d.uses if u.in_first == first]
-            listed = [n for n in users if self._is_quantity(self.pair.sides[not first], n)]
+            listed = [n for n in users if self._is_quantity(self.sides[not first], n)]
             return [n.name for n in [n for n in users if n in used] or listed or users]
 
         gone, come = near(True), near(False)

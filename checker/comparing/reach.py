@@ -79,6 +79,13 @@ class NarrowTrial(SwapTrial):
         within = name not in self.base.uses or Node("provision", name) in self.reach
         return within and super().reaches(name)
 
+    def _lends(self, node: Node) -> bool:
+        """A borrowed formula may take a branch here that it never took on its own side."""
+        if node.origin == "provision" and not self.base.active(node.name):
+            return self.donor.active(node.name) is not None
+        lacking = node.origin == "constant" and node.name not in self.base.selection.constants
+        return lacking or super()._lends(node)
+
     def cell(self, node: Node, kind: Kind = NUMBER) -> Cell:
         if node.origin == "provision" and node not in self.reach and node in self.base.cells:
             return self.base.cells[node]

@@ -142,9 +142,12 @@ def reasons(comparison: Comparison) -> Iterator[str]:
         yield f"{', '.join(comparison.skipped)}: left out, since the inputs give nothing under them"
 
 
+def cause_lines(entry: Compared) -> list[str]:
+    return [f"{factor_text(c.factor)} {cause_text(c)}".strip() for c in visible(entry.causes)]
+
+
 def causes_text(entry: Compared) -> str:
-    texts = (f"{factor_text(c.factor)} {cause_text(c)}" for c in visible(entry.causes))
-    return " ".join(sentence(text.strip()) for text in texts)
+    return " ".join(map(sentence, cause_lines(entry)))
 
 
 def is_steady(entry: Compared) -> bool:

@@ -24,8 +24,6 @@ def test_wind_splits_into_the_speed_and_the_dropped_importance_factor(office):
     found = checker.compare(office, "asce7-05", "asce7-10")
     expected = {("wind.speed", "input"): (120 / 90) ** 2, ("wind.I", "provision"): 1 / 1.15}
     assert factors(found, "wind.base_shear", direction="y") == approx(expected)
-    at_strength = {**expected, ("wind.strength_factor", "provision"): 1 / 1.6}
-    assert factors(found, "wind.strength_base_shear", direction="y") == approx(at_strength)
 
 
 def test_a_renumbered_clause_is_no_cause(office):

@@ -87,6 +87,24 @@ def test_sides_are_overlaid(drawn, comparison):
     assert shears[0] > shears[1]
 
 
+def test_a_side_keeps_its_colour_where_another_has_no_line_or_the_same(monkeypatch, office):
+    shaken = {"Ss": 0.5, "S1": 0.2, "TL": "8 s", "site_class": "C", "system": "steel-not-detailed"}
+    office["bases"] = {"calm": {}, "shaken": {"seismic": shaken}}
+    ledgers = checker.compare(office, "calm", "shaken").ledgers
+    found, original = {}, charts.Chart.svg
+    monkeypatch.setattr(charts.Chart, "svg", lambda c, t: original(found.setdefault(t, c), t))
+    plots_of(list(zip(("calm", "shaken"), ledgers, strict=True)))
+    colours = {
+        title: {each.name.partition(",")[0]: each.colour for each in chart.series}
+        for title, chart in found.items()
+    }
+    assert colours["Seismic story shear along x, before load factors"] == {"shaken": COLOURS[1]}
+    wind = colours["Wind story shear along x, before load factors"]
+    assert wind == {"calm": COLOURS[0], "shaken": COLOURS[1]}
+    for side, colour in wind.items():
+        assert {each[side] for each in colours.values() if side in each} == {colour}
+
+
 @pytest.mark.parametrize(
     ("low", "high", "expected"),
     [(0, 284, [0, 50, 100, 150, 200, 250, 300]), (-6, 19, [-10, -5, 0, 5, 10, 15, 20])],

@@ -28,6 +28,8 @@ class Text:
     symbol: Box | None = None
     """Set as mathematics, before the words."""
     anchor: str = ""
+    lines: Sequence[str] = ()
+    """Further small lines, each of its own."""
 
 
 TableText = str | Text

@@ -76,7 +76,7 @@ class _Package:
             id = words.name_of(entry)
             label = words.label_of(self.comparison, entry)
             name = Text(label, under="; ".join(filter(None, (place_text(entry.subject), id))))
-            change = Text(words.factor_text(entry.factor), under=words.causes_text(entry))
+            change = Text(words.factor_text(entry.factor), lines=words.cause_lines(entry))
             if abreast:
                 rows.append([name, *self._cells(entry), change])
                 continue

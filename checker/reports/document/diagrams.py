@@ -25,6 +25,7 @@ from checker.terminal.text import typeset_units
 from checker.units import figure
 
 WIDTH = 420
+BAR = 30
 MOST_CAUSES = 8
 MOST_LINKS = 10
 
@@ -40,7 +41,9 @@ def _ends(entry: words.Compared) -> tuple[object, object, str]:
 def waterfall(comparison: Comparison, entry: words.Compared) -> Iterator[Plot]:
     """From the first side's figure to the last's, one factor at a time."""
     start, end, unit = _ends(entry)
-    factors = [(c.label, c.factor) for c in words.visible(entry.causes) if c.factor]
+    factors = [
+        (f"{c.label}\n{c.change}", c.factor) for c in words.visible(entry.causes) if c.factor
+    ]
     if not (isinstance(start, float) and isinstance(end, float) and factors and entry.factor):
         return
     bars = [(comparison.sides[0].name, 0.0, start, figure(start), COLOURS[0])]
@@ -53,7 +56,7 @@ def waterfall(comparison: Comparison, entry: words.Compared) -> Iterator[Plot]:
     last = COLOURS[(len(comparison.sides) - 1) % len(COLOURS)]
     bars.append((comparison.sides[-1].name, 0.0, end, figure(end), last))
     xs = ticks(min(0, *(bar[2] for bar in bars)), max(0, *(bar[2] for bar in bars)), 4)
-    left, right, bottom = 160, WIDTH - 52, 8 + 24 * len(bars)
+    left, right, bottom = 200, WIDTH - 52, 8 + BAR * len(bars)
 
     def at(x: float) -> float:
         return left + (x - xs[0]) / (xs[-1] - xs[0]) * (right - left)
@@ -63,14 +66,16 @@ def waterfall(comparison: Comparison, entry: words.Compared) -> Iterator[Plot]:
         parts.append(line([(at(x), 4), (at(x), bottom)], GRID if x else MUTED))
         parts.append(label(at(x), bottom + 15, figure(x), "middle", MUTED))
     for i, (name, a, b, text, colour) in enumerate(bars):
-        y, (low, high) = 8 + 24 * i, sorted((at(a), at(b)))
+        y, (low, high) = 12 + BAR * i, sorted((at(a), at(b)))
         parts.append(rectangle(low, y, max(high - low, 1), 16, colour))
-        parts += [line([(at(b), y), (at(b), y + 24)], INK, 0.7)] * (i < len(bars) - 1)
+        parts += [line([(at(b), y), (at(b), y + BAR)], INK, 0.7)] * (i < len(bars) - 1)
+        name, _, change = name.partition("\n")
         parts += [
-            label(left - 6, y + 12, shortened(name, 25), "end"),
+            label(left - 6, y + (6 if change else 12), shortened(name, 34), "end"),
+            label(left - 6, y + 18, shortened(change, 36), "end", MUTED, 'font-size="11"'),
             label(high + 4, y + 12, text),
         ]
-    caption = f"Causes of the change in {words.name_of(entry)}. {words.heading(comparison, entry)}"
+    caption = f"{words.heading(comparison, entry)}. Causes of the change in {words.name_of(entry)}"
     yield Plot(caption, svg(caption, WIDTH, bottom + 42, parts))
 
 

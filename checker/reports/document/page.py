@@ -34,7 +34,7 @@ def _cell(cell: TableText) -> str:
         html = f'<a href="#{cell.link}">{html}</a>'
     if cell.status:
         html = f"<b class={cell.status}>{html}</b>"
-    return html + (f"<small>{_text(cell.under)}</small>" if cell.under else "")
+    return html + "".join(f"<small>{_text(x)}</small>" for x in (cell.under, *cell.lines) if x)
 
 
 def _classes(table: Table) -> str:

@@ -91,6 +91,9 @@
     if it.text != "" or it.symbol != none { linebreak() }
     text(size: 0.9em, weight: "regular", fill: muted, breakable(it.under))
   }
+  for each in it.lines {
+    block(above: 0.6em, text(size: 0.9em, weight: "regular", breakable(each)))
+  }
 }
 
 #let small(body) = text(size: 7.3pt, fill: muted, body)
