@@ -33,7 +33,12 @@ class Changes:
         self.pair, self.formulas = pair, Formulas(pair)
         self.sides = self.a, self.b = pair.sides
         self.notations = {each.name: each for each in pair.a.registry.of(Notation)}
-        self.rows, self.label = cache(self._rows), cache(self._label)
+        self.rows, self.label, self.value = (
+            cache(self._rows),
+            cache(self._label),
+            cache(self._value),
+        )
+        self._said: dict[object, tuple[str, object]] = {}
         self.readings, self.edits = cache(self._readings), cache(self._edits)
 
     def causes(
@@ -43,18 +48,23 @@ class Changes:
         groups: dict[object, list[Cause]] = {}
         used = self.pair.used(asked.name)
         for d, factor in sorted(shares, key=lambda share: used.get(share[0].nodes[0], len(used))):
-            cause = Cause(d.name, d.kind, factor, self._say(d, asked), self.label(d, asked.name))
-            cited = [
-                self.formulas.cited(side, d.name, asked)[:2]
-                for side in (0, 1)
-                if d.form == "formula"
-            ]
-            whole = cited and all(clause for _, clause in cited)
-            groups.setdefault(tuple(cited) if whole else d, []).append(cause)
+            change, group = self._once(d, asked)
+            cause = Cause(d.name, d.kind, factor, change, self.label(d, asked.name))
+            groups.setdefault(group, []).append(cause)
         return [
             together([first, *more], first.label, first.change) if more else first
             for first, *more in groups.values()
         ]
+
+    def _once(self, d: Difference, asked: Asked) -> tuple[str, object]:
+        """Its change, and what it is grouped by. A formula is worded once for each element."""
+        if d.form != "formula":
+            return self._say(d, asked), d
+        if (key := (d, self.formulas.element(d.name, asked))) not in self._said:
+            cited = tuple(self.formulas.cited(side, d.name, asked)[:2] for side in (0, 1))
+            group = cited if all(clause for _, clause in cited) else d
+            self._said[key] = self.formulas.formula(d, asked), group
+        return self._said[key]
 
     def brief(self, cause: Cause) -> str:
         """Its change as one of several: a formula by its symbol, and without its figures."""
@@ -64,16 +74,11 @@ class Changes:
         return f"{self.pair.symbol(Node('provision', cause.name))} by {text}" if found else text
 
     def _say(self, d: Difference, asked: Asked) -> str:
-        match d.form:
-            case "formula":
-                return self.formulas.formula(d, asked)
-            case "factor":
-                return self.formulas.factor(d, asked)
-            case "coverage":
-                return self.formulas.coverage(d)
+        if d.form in ("factor", "coverage"):
+            return self.formulas.factor(d, asked) if d.uses else self.formulas.coverage(d)
         if d.form == "rows" or self._is_column(d.nodes[0]):
             return self._in_rows(d, asked)
-        return (self._table if self.pair.kind(d.nodes[0]) is TABLE else self._value)(d, asked)
+        return self._table(d, asked) if self.pair.kind(d.nodes[0]) is TABLE else self.value(d)
 
     def _is_column(self, node: Node) -> bool:
         return node.origin == "input" and node.name.partition(".")[0] in self.a.registry.tables
@@ -109,7 +114,7 @@ class Changes:
         if text := self.rows(d).text(asked, self.pair.used(asked.name)):
             return text
         if d.form != "rows":
-            return self._value(d, asked)
+            return self.value(d)
         tables = [n.name for n in d.nodes if n.origin == "section"]
         beside = [
             listing(sorted({ev.beside(t).basis or "the model as written" for t in tables}))
@@ -119,7 +124,7 @@ class Changes:
             return "the same rows, in a new order"
         return f"the same figures, given for {beside[0]} → for {beside[1]}"
 
-    def _value(self, d: Difference, asked: Asked) -> str:
+    def _value(self, d: Difference) -> str:
         node, notation = d.nodes[0], self.notations.get(d.name)
         cells = [ev.value(d.name) if d.form == "bound" else ev.cells[node] for ev in self.sides]
         if node.origin == "section":

@@ -1,6 +1,7 @@
 """Finds the elements of a value that bear on one entry of a comparison, and words their change."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -54,7 +55,8 @@ def some(names: Sequence[str], count: int = 0) -> str:
     return listing(names if hidden < 2 else [*names[:MOST_NAMED], f"{hidden} more"])
 
 
-def shown(kind: Kind, system: System, old: Any, new: Any, none: str = "not given") -> list[str]:
+@lru_cache(maxsize=4096)  # A tower has thousands of members, and a few sections.
+def shown(kind: Kind, system: System, old: Any, new: Any, none: str = "not given") -> Sequence[str]:
     """Two values that differ, so that they read so. None is a value that was not found."""
     texts = [none if x is None else kind.show(x, system) or "none" for x in (old, new)]
     if kind in WORDS:
@@ -72,6 +74,7 @@ class Finder:
 
     def __init__(self, grid: Grid) -> None:
         self.grid = grid
+        self._known: dict[Cell, Array] = {}
         self._positions: dict[tuple[str, str], dict[str, list[int]]] = {}
 
     def along(self, axis: str, place: Subject) -> Positions:
@@ -92,12 +95,16 @@ class Finder:
 
     def first(self, cell: Cell, place: Subject) -> dict[str, int] | None:
         """The first element at a place that has a value."""
-        known = np.asarray(cell.severity == KNOWN, float)
-        return next(iter(self.ranked(cell.axes, known, place)), None)
+        if cell not in self._known:
+            self._known[cell] = np.asarray(cell.severity == KNOWN, np.int8)
+        return next(iter(self.ranked(cell.axes, self._known[cell], place)), None)
 
     def ranked(self, axes: tuple[str, ...], scores: Array, place: Subject) -> list[dict[str, int]]:
         """The first few elements at a place whose score is above zero, from the highest."""
         positions = [self.along(axis, place) for axis in axes]
+        if all(len(each) == 1 for each in positions):
+            index = {axis: int(each[0]) for axis, each in zip(axes, positions, strict=True)}
+            return [index] if Cell(axes, scores).value_at(index) > 0 else []
         own = self.grid.full(scores, axes)[np.ix_(*positions)]
         order = np.argsort(-own, axis=None, kind="stable")[: 4 * MOST_NAMED]
         spots = (np.unravel_index(i, own.shape) for i in order if own.flat[i] > 0)

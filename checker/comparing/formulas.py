@@ -22,7 +22,20 @@ MOST_ARGUMENTS = 2
 class Formulas:
     def __init__(self, pair: Pair) -> None:
         self.pair, self.exchanged = pair, cache(self._exchanged)
+        self.subject_keys, self.between = cache(self._subject_keys), cache(self._between)
         self.sides = self.a, self.b = pair.sides
+
+    def _subject_keys(self, name: str) -> set[str]:
+        return {
+            k for ev in self.sides for x in ev.value(name).axes for k in ev.grid.all_subjects(x)
+        }
+
+    def element(self, name: str, asked: Asked) -> object:
+        """All of an entry that the words for a provision depend on."""
+        keys, (first, last) = self.subject_keys(name), asked.entries
+        own = [(x.code, x.clause) for x in asked.entries if name == asked.name]
+        subjects = (first.subject, last.subject, *asked.places)
+        return *own, first.subject == last.subject, *(x.get(k) for x in subjects for k in keys)
 
     def cited(self, side: int, name: str, asked: Asked) -> Citation:
         """The clause of a provision at the entry's element, or else the edition that has it."""
@@ -41,8 +54,10 @@ class Formulas:
         return Citation(edition.id if edition else "", "")
 
     def _clauses(self, name: str, asked: Asked) -> str:
+        return self.between(name, self.cited(0, name, asked), self.cited(1, name, asked))
+
+    def _between(self, name: str, old: Citation, new: Citation) -> str:
         """Two editions of one standard go without saying, unless their numbers are the same."""
-        old, new = (self.cited(side, name, asked) for side in (0, 1))
         clauses = [re.sub(r"^.*, (?=Eq\. )", "", each.clause) for each in (old, new)]
         standards = {re.sub(r"-[\d-]+(-s\d)?$", "", each.code) for each in (old, new)}
         plain = len(standards) == 1 and all(clauses) and clauses[0] != clauses[1]
@@ -75,7 +90,7 @@ class Formulas:
         listed = found[0].role != "step" if found else node.origin == "input"
         return listed and self.pair.kind(node) not in WORDS
 
-    def _at_each_side(self, name: str, asked: Asked) -> list[str]:
+    def _at_each_side(self, name: str, asked: Asked) -> Sequence[str]:
         """A value on the two sides, where that differs."""
         values = []
         for ev, finder, place in zip(self.sides, self.pair.finders, asked.places, strict=True):

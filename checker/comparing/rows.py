@@ -129,7 +129,7 @@ class TableEdits:
     def _word(self, spec: Input) -> str:
         column = spec.name.partition(".")[2]
         word = spelled(column)
-        return word if is_words(word) or not spec.symbol else spec.symbol
+        return spec.symbol if spec.symbol and not is_words(word) else word
 
     def _name(self, labels: Subject, known: Subject) -> str:
         """A row's name, without what the entry's own heading says."""
@@ -154,6 +154,8 @@ class TableEdits:
 
     def _whole(self, edits: Sequence[_Edit], verb: str) -> list[str]:
         """Rows that one side lacks. One that its name does not describe gives its values."""
+        if not edits:
+            return []
         noun, plural = (x.replace("_", " ") for x in (self.noun, self.table.name))
         if len(edits) > 2 and (names := [e.labels.get(self.noun) for e in edits]) and all(names):
             return [f"{plural} {some(list(dict.fromkeys(map(str, names))))} {verb}"]
@@ -206,6 +208,7 @@ class RowChanges:
 
     def __init__(self, tables: Sequence[TableEdits]) -> None:
         self.tables = sorted(tables, key=lambda t: not t.table.key)
+        self._read: dict[str, list[TableEdits]] = {}
         self._all: dict[tuple[str, str, bool], tuple[list[str], int]] = {}
 
     def _every_row(
@@ -230,8 +233,12 @@ class RowChanges:
 
     def text(self, asked: Asked, used: Collection[Node]) -> str:
         """Of the entry's own rows, and the columns that it rests on. Failing those, of all."""
-        names = {node.name.partition(".")[0] for node in used}
-        read = [t for t in self.tables if names & {t.table.name, t.table.axis}]
+        if asked.name not in self._read:
+            names = {node.name.partition(".")[0] for node in used}
+            self._read[asked.name] = [
+                t for t in self.tables if names & {t.table.name, t.table.axis}
+            ]
+        read = self._read[asked.name]
         for found in (
             (self._for(t, asked, used) for t in read),
             (self._every_row(t, asked, used) for t in read),
