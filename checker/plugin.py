@@ -7,7 +7,9 @@ from checker.engine.declarations.caveats import caveat
 from checker.engine.declarations.declaration import (
     Catalogue,
     ClauseSource,
+    Convention,
     DerivedConstant,
+    Notation,
     Remedy,
     Waiver,
 )
@@ -112,6 +114,7 @@ __all__ = [
     "Area",
     "Catalogue",
     "ClauseSource",
+    "Convention",
     "Converted",
     "DerivedConstant",
     "FixedAxis",
@@ -129,6 +132,7 @@ __all__ = [
     "Lookup",
     "Modulus",
     "Moment",
+    "Notation",
     "Number",
     "Pressure",
     "Ratio",
