@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 Status = Literal["pass", "fail", "not_checked", "not_applicable", "error"]
 Standing = Literal["checked", "partly_checked", "open", "by_others", "not_applicable"]
 Subject = Mapping[str, str]
+WAIVED = "waived"
+"""Among a row's parts: the ratio of a failure that may stand."""
 
 
 @dataclass(slots=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from checker.auditing.entries import Result
+from checker.auditing.entries import WAIVED, Result
 from checker.auditing.wording import finding_text, ratio_text
 from checker.engine.arrays.marks import KNOWN
 from checker.engine.declarations.declaration import Waiver
@@ -43,6 +43,7 @@ def waive(ev: Evaluation, results: Sequence[Result], labels: Mapping[str, str]) 
                 ratio, figures = ratio_text(row), finding_text(row)
                 said = f"Its ratio is {ratio}{f' ({figures})' * bool(figures)}, but {waiver.reason}"
                 row.notes = (sentence(said), *row.notes)
+                row.parts = {WAIVED: row.ratio} if row.ratio else {}
                 row.status, row.ratio, row.finding = "not_applicable", None, None
                 row.demand = row.limit = None
                 waived.setdefault(row.rule, []).append(f"{place_text(row.subject)} ({ratio})")

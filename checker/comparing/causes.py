@@ -11,7 +11,7 @@ from math import exp, log
 from typing import NamedTuple
 
 from checker.auditing.audit import entries_of
-from checker.auditing.entries import Result, Value, safest_first
+from checker.auditing.entries import WAIVED, Result, Value, safest_first
 from checker.comparing.changes import Changes
 from checker.comparing.comparison import Cause
 from checker.comparing.conventions import Conventions
@@ -32,8 +32,14 @@ _UNJUDGED = {"not_applicable": -2, "not_checked": -1, "error": -1}
 
 
 def worst(rows: Sequence[Result]) -> Result | None:
-    """A row that was judged, if any was."""
-    return max(rows, key=lambda r: (_UNJUDGED.get(r.status, 0), safest_first(r)), default=None)
+    """A row that was judged, if any was. A failure that may stand counts by its ratio."""
+
+    def rank(row: Result) -> tuple[int, tuple[bool, float]]:
+        if WAIVED in row.parts:
+            return 0, (True, row.parts[WAIVED])
+        return _UNJUDGED.get(row.status, 0), safest_first(row)
+
+    return max(rows, key=rank, default=None)
 
 
 def key_of(entry: Result | Value) -> Key:
@@ -44,7 +50,11 @@ def reading(entry: Result | Value | None) -> Reading:
     """What is compared: a value, a row's ratio, or the status of a row that has none."""
     if isinstance(entry, Result):
         judged = entry.status in ("pass", "fail")
-        return (entry.status if entry.ratio is None else entry.ratio) if judged else None
+        return (
+            (entry.status if entry.ratio is None else entry.ratio)
+            if judged
+            else entry.parts.get(WAIVED)
+        )
     return entry.value if entry else None
 
 

@@ -93,3 +93,10 @@ def test_the_two_states_compare_under_the_same_loads():
     model = altering(BOTH, {"seismic": {"Ss": 0.3}}, **CHANGES)
     found = checker.compare(model, "altered:before", "altered", only="seismic.base_shear")
     assert [v.factor for v in found.values] == pytest.approx([1.04, 1.04])
+
+
+def test_a_comparison_counts_an_overstress_that_may_stay():
+    found = checker.compare(altering(BOTH, **CHANGES), "altered:before", "altered")
+    headline = next(each for each in found.headlines if each.rule == "frame.strength")
+    assert headline.factor == pytest.approx(1.04)
+    assert [(c.name, c.factor) for c in headline.causes] == [("levels.weight", pytest.approx(1.04))]
