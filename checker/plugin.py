@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from checker.engine.arrays.derived_axes import Lookup, Rows
+from checker.engine.declarations.alternatives import LoadLevel, alternative
 from checker.engine.declarations.caveats import caveat
 from checker.engine.declarations.declaration import Catalogue, ClauseSource, DerivedConstant, Remedy
 from checker.engine.declarations.hooks import hookimpl
@@ -120,6 +121,7 @@ __all__ = [
     "Length",
     "Limit",
     "LineLoad",
+    "LoadLevel",
     "Lookup",
     "Modulus",
     "Moment",
@@ -148,6 +150,7 @@ __all__ = [
     "UnitWeight",
     "Warping",
     "absent",
+    "alternative",
     "at",
     "atan",
     "caveat",

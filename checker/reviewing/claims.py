@@ -1,7 +1,8 @@
 """One reported number: what it is about, how closely it was typed, and our reading of it."""
 
-import re
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from math import inf, isfinite
 from typing import NamedTuple
 
 import numpy as np
@@ -19,11 +20,14 @@ from checker.engine.evaluation.trials import Change, Trial
 from checker.engine.formula.citations import Citation
 from checker.engine.rulebook.names import Node
 from checker.errors import Fault, InputError, suggest
+from checker.reviewing.digits import Digits, digits_of
 from checker.units import FLAG, NUMBER, TEXT, WORDS, Kind
 from checker.units.parsing import parse_quantity
 
-TOLERANCE, MOST_ROUNDING = 0.01, 0.05
-_DECIMAL = re.compile(r"[^\d.,/]*(\d{1,3}(?:,\d{3})+|\d*)(?:[.,](\d+))?(?![\d/eE'’-]|\s+\d)")
+TOLERANCE = 0.01
+FEWEST_DIGITS = 2
+"""The zeros that end a whole number count up to here: 1,200 is rounded to hundreds, 100 to tens."""
+SIDES = ("demand", "limit")
 _YES = {"yes": True, "true": True, "no": False, "false": False}
 
 
@@ -41,8 +45,11 @@ class Claim:
     """Of a rule: demand, limit, ratio or status. None for a value."""
     kind: Kind
     stated: Scalar
+    digits: Digits
     rounding: float
-    """What rounding to the last typed digit can do, as a share of the number."""
+    """What rounding to the last digit can do."""
+    levels: Mapping[str, float] = field(default_factory=lambda: {"": 1.0})
+    """The factors that it may be stated with, each under its words."""
 
     @property
     def name(self) -> str:
@@ -52,32 +59,50 @@ class Claim:
         """Whether both state the same thing, of whatever subject."""
         return (self.name, self.part) == (other.name, other.part)
 
-    def fits(self, ours: Scalar | None, tolerance: float = TOLERANCE) -> bool:
+    def miss(self, ours: Scalar | None) -> float:
+        """How far a figure is from the stated one, as a share of that."""
         if not (isinstance(ours, float) and isinstance(self.stated, float)):
-            return str(ours).casefold() == str(self.stated).casefold()
-        rounded = min(self.rounding * abs(self.stated), MOST_ROUNDING * abs(ours))
-        allowed = max(tolerance * abs(ours), rounded) * (1 + 1e-9)
-        return bool(np.isfinite(ours)) and abs(self.stated - ours) <= allowed
+            return 0.0 if str(ours).casefold() == str(self.stated).casefold() else inf
+        size = abs(self.stated) or self.rounding
+        misses = (abs(ours * x - self.stated) / size for x in self.levels.values())
+        return min(misses) if size and isfinite(ours) else 0.0 if ours == self.stated else inf
 
-    def is_rounded_twice(self, ours: Scalar | None) -> bool:
-        """Whether only two roundings lead here, as from 0.03749 to 0.0375 and on to 0.038."""
-        if not (isinstance(ours, float) and isinstance(self.stated, float) and self.stated):
-            return False
-        short = 1 - ours / self.stated
-        return self.rounding < short <= min(1.1 * self.rounding, MOST_ROUNDING)
+    @property
+    def coarseness(self) -> float:
+        """The rounding, as a share of the number."""
+        if not isinstance(self.stated, float):
+            return 0.0
+        return self.rounding / (abs(self.stated) or self.rounding or 1)
 
-    def read(self, ev: Evaluation, part: str | None = None, changed: bool = False) -> Reading:
-        """Our figure under an evaluation; unless `changed`, before anything replaces it."""
-        node = ev.names.node(self.name) or Node("none", self.name)
-        cell = ev.before_change(node) if isinstance(ev, Trial) and not changed else ev.cell(node)
-        try:
-            index = element(ev, cell, self.said.subject, self.name, rule=self.part is not None)
-        except InputError:
-            index = None
+    def fits(self, ours: Scalar | None, tolerance: float = TOLERANCE) -> bool:
+        """Within its rounding, or the tolerance. 0.03749 may round twice, to 0.0375 and 0.038."""
+        if not (isinstance(ours, float) and isinstance(self.stated, float)):
+            return not self.miss(ours)
+        return isfinite(ours) and any(
+            abs(ours * x - self.stated) <= max(tolerance * abs(ours * x), 1.1 * self.rounding) + 1e-12
+            for x in self.levels.values()
+        )
+
+    def is_about_another(self, other: "Claim") -> bool:
+        """Whether their subjects contradict each other."""
+        return any(other.said.subject.get(k, x) != x for k, x in self.said.subject.items())
+
+    def within(self, keys: Collection[str]) -> "Claim":
+        """With only these keys of its subject."""
+        subject = {key: x for key, x in self.said.subject.items() if key in keys}
+        return replace(self, said=replace(self.said, subject=subject))
+
+    def under(self, ev: Evaluation) -> "Claim":
+        return replace(self, node=ev.names.node(self.name) or Node("none", self.name))
+
+    def read(self, ev: Evaluation, part: str | None = None) -> Reading:
+        """Our figure, as the ledger has it."""
+        cell = ev.cell(self.node)
+        index = element(ev, cell, self.said.subject, self.name, rule=self.part is not None)
         if index is None:
             return Reading(None, None, f"the model gives no {self.name} for this subject")
         marks, cited, part = cell.marks_at(index), cell.citation_at(index), part or self.part
-        if part in ("demand", "limit") and (found := ev.active(self.name)):
+        if part in SIDES and (found := ev.active(self.name)):
             side = ev.interpreter(*found).cell(core(found[0]).args[part == "limit"])
             if severity(side.marks_at(index)) == KNOWN:
                 return Reading(side.value_at(index), cited)
@@ -89,37 +114,9 @@ class Claim:
         ratio = float(cell.take(ratios(cell), index))
         return Reading(status_of(ratio) if part == "status" else ratio, cited)
 
-    def opposite(self, axis: FixedAxis) -> "Claim":
-        """The same claim, about the other of an axis's two elements."""
-        labels = dict(zip(axis.labels, reversed(axis.labels), strict=True))
-        subject = {k: labels[x] if k == axis.name else x for k, x in self.said.subject.items()}
-        return replace(self, said=replace(self.said, subject=subject))
-
-    def substitution(self, ev: Evaluation, value: Scalar) -> Change:
-        """Puts a value in place of ours, even where ours could not be found."""
-
-        def substitute(cell: Cell) -> Cell:
-            try:
-                here = matching(ev, cell, self.said.subject, self.name) & (cell.severity != ABSENT)
-                data = np.where(here, value, cell.data.astype(type(value)))
-            except (InputError, ValueError):  # A slip has given the value other subjects.
-                return cell
-            return Cell(
-                cell.axes, data, NO_MARKS.where(np.asarray(here), cell.marks), cell.citations
-            )
-
-        return substitute
-
 
 def status_of(ratio: float) -> Status:
     return "pass" if ratio <= PASSES else "fail"
-
-
-def _rounding(typed: str) -> float:
-    if not (found := _DECIMAL.match(typed)):
-        return 0.0
-    digits = int(found[1].replace(",", "") + (found[2] or "") or 0)
-    return 0.5 / digits if digits else 0.0
 
 
 def _part(ev: Evaluation, said: Statement) -> tuple[str | None, Kind | None]:
@@ -168,4 +165,5 @@ def claim_of(ev: Evaluation, said: Statement) -> Claim:
             stated = parse_quantity(typed, kind or NUMBER)
     except (ValueError, InputError) as error:
         raise InputError(Fault(str(error), said.place, "reported")) from None
-    return Claim(said, node, part, kind or NUMBER, stated, _rounding(typed))
+    digits = Digits(0, 0, 0.0) if kind in WORDS else digits_of(typed, kind or NUMBER)
+    return Claim(said, node, part, kind or NUMBER, stated, digits, digits.rounding(FEWEST_DIGITS))

@@ -1,104 +1,287 @@
-"""Picks the slip that explains a wrong number, and only where the match is unlikely to be chance.
+"""Weighs the slips against each other, and against a cause that nobody has thought of.
 
-Among hundreds of slips, some come within 1% of anything. So a match is weighed: the closer it is,
-the fewer likelier slips land nearby, and the more of the calculation's other wrong numbers it also
-reproduces, the less it can be luck. A slip that would spoil a number which the calculation has
-right is dropped, unless other numbers bear it out: each outweighs two that it spoils.
-The everyday slips are few, so they are weighed against each other alone, and less strictly.
+Among hundreds of slips, some come within 1% of anything. So each has a likelihood beforehand, which
+grows with how closely it gives the wrong number, and the calculation's other wrong numbers, and
+shrinks if it would spoil right ones. A hint is given only if what it names holds nearly all of it.
 """
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from math import isclose, prod
+from collections.abc import Collection, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from math import exp, hypot, isclose, log, pi, sqrt
+from typing import NamedTuple
 
 from checker.engine.arrays import Scalar
+from checker.reviewing.batch import Graph, Version
 from checker.reviewing.claims import TOLERANCE, Claim
-from checker.reviewing.slips import Slip, Slips
+from checker.reviewing.declared import Declared
+from checker.reviewing.search import Search, moved
+from checker.reviewing.slips import Slip
+from checker.reviewing.values import whole_editions
 
-_NEARBY = 0.2
-_CLOSEST = 0.001
-_MOST_CHANCE = 0.02
-_MOST_CHANCE_IF_COMMON = 0.1
-_MOST_RIVALS = 2
-_FOILED = 0.05
-_SAME_FACTOR = 0.04
-Readings = Mapping[Claim, Scalar | None]
-
-
-def _miss(claim: Claim, reading: Scalar | None) -> float:
-    """How far a reading is from the stated number, as a share of it."""
-    if isinstance(reading, float) and isinstance(claim.stated, float) and claim.stated:
-        return abs(reading / claim.stated - 1)
-    return float("inf")
+_UNKNOWN, _KNOWN, _ROUNDED = 0.25, 0.75, 0.5
+"""How likely a cause is to be none of our slips, one of them, or a rounded figure, beforehand."""
+_SURE = 0.9
+_MOST_NAMED = 3
+_LEAST_TOTAL = 10.0
+_NEAR = 0.03
+_SPREAD = 0.3
+_CLOSENESS = ((0.0005, 0.6), (0.003, 0.3), (0.01, 0.1))
+"""How far beyond its rounding a number lies from the slip that made it, and how often."""
+_MOST_TRIED = 60
 
 
-def _luck(claim: Claim, slip: Slip) -> float:
-    """The chance that a slip which lands nearby lands this close."""
-    return max(_miss(claim, slip.reading(claim)), _CLOSEST) / _NEARBY
+class Context(NamedTuple):
+    """What else the calculation does that we do not: options that it takes, and earlier slips."""
+
+    slips: tuple[Slip, ...] = ()
+    chance: float = 1.0
+
+    def version(self, carried: Collection[Claim], *more: Slip) -> Version:
+        return Version([slip.edits for slip in (*self.slips, *more)], carried)
 
 
-def _lucks(claims: Sequence[Claim], slip: Slip, readings: Readings) -> list[float]:
-    """One for each piece of evidence. Numbers that are off by the same factor are one piece.
-
-    The first of them speaks for the rest, unless it has too few digits to tell.
-    """
-    groups: dict[float, list[Claim]] = {}
-    for claim in claims:
-        off = _miss(claim, readings[claim])
-        same = (x for x in groups if isclose(1 + x, 1 + off, rel_tol=_SAME_FACTOR))
-        groups.setdefault(next(same, off), []).append(claim)
-    return [
-        min(_luck(c, slip) for c in (group if group[0].rounding > TOLERANCE else group[:1]))
-        for group in groups.values()
-    ]
+@dataclass
+class Guess:
+    slip: Slip
+    context: Context
+    prior: float
+    readings: dict[Claim, list[Scalar | None]] = field(default_factory=dict)
+    mended: list[Claim] = field(default_factory=list)
+    """The other wrong numbers that it gives."""
+    score: float = 0.0
 
 
-class _Evidence:
-    """What the calculation's other numbers say for or against each slip, as they are tried."""
-
-    def __init__(self, claim: Claim, claims: Sequence[Claim], slips: Slips) -> None:
-        others = [c for c in claims if c is not claim and isinstance(c.stated, float)]
-        self.claim = claim
-        self.readings = {c: c.read(slips.stated).value for c in [claim, *others]}
-        self.right = [c for c in others if c.fits(self.readings[c])]
-        self.wrong = [c for c in others if c not in self.right and self.readings[c] is not None]
-        self.nearby: dict[float, bool] = {}
-        """What the slips so far have given near the number, and whether a common one did."""
-
-    def mended(self, slip: Slip) -> list[Claim]:
-        return [c for c in self.wrong if c.fits(slip.reading(c))]
-
-    def bears_out(self, slip: Slip) -> bool:
-        """Where a value is wrong for several subjects, the slip must explain most of them."""
-        claim, reading = self.claim, slip.reading(self.claim)
-        if not isinstance(reading, float) or reading == self.readings[claim]:
-            return False
-        if _miss(claim, reading) < _NEARBY:
-            figure = float(f"{reading:.4g}")
-            self.nearby[figure] = slip.common or self.nearby.get(figure, False)
-        if not claim.fits(reading):
-            return False
-        if slip.foil and _miss(claim, slip.foil.reading(claim)) < _FOILED:
-            return False
-        mended = self.mended(slip)
-        luck = prod(_lucks([claim, *mended], slip, self.readings))
-        rivals = sum(self.nearby.values()) if slip.common else len(self.nearby)
-        if rivals * luck > (_MOST_CHANCE_IF_COMMON if slip.common else _MOST_CHANCE):
-            return False
-        kin = [c for c in self.wrong if c.is_like(claim)]
-        if 2 * (1 + sum(c in mended for c in kin)) <= 1 + len(kin):
-            return False
-        return sum(not c.fits(slip.reading(c)) for c in self.right) <= 2 * len(mended)
+class Cause(NamedTuple):
+    words: str = ""
+    """Nothing where no slip is sure enough to name."""
+    slip: Slip | None = None
+    mended: Collection[Claim] = ()
 
 
-def likeliest(claim: Claim, claims: Sequence[Claim], slips: Slips) -> Slip | None:
-    """Common slips that the numbers cannot tell from the likeliest are named beside it."""
-    evidence = _Evidence(claim, claims, slips)
-    found = {s.words: s for s in slips.simple(claim) if evidence.bears_out(s)}.values()
-    if not found:
-        return next(filter(evidence.bears_out, slips.further(claim)), None)
-    mended = {slip.words: len(evidence.mended(slip)) for slip in found}
-    first, *rest = (slip for slip in found if mended[slip.words] == max(mended.values()))
-    close = max(_miss(claim, first.reading(claim)) + _CLOSEST, claim.rounding)
-    rivals = [s.words for s in rest if s.common and _miss(claim, s.reading(claim)) <= close]
-    return replace(first, words=", or by ".join([first.words, *rivals[:_MOST_RIVALS]]))
+@dataclass
+class Calculation:
+    """All that is stated, and how far it has been understood."""
+
+    graph: Graph
+    declared: Declared
+    claims: Sequence[Claim]
+    digits: float
+    """How many significant digits it usually prints."""
+    audits: dict[str, object] = field(default_factory=dict)
+
+
+def _error(claim: Claim, reading: Scalar | None) -> float:
+    """The logarithm of the stated number over a reading."""
+    a, b = claim.stated, reading
+    if not (isinstance(a, float) and isinstance(b, float) and a * b > 0 and abs(b) < 1e300):
+        return 3.0
+    return log(a / b)
+
+
+def _by_chance(error: float) -> float:
+    """The density of that error, where its cause is unknown."""
+    return 1 / (pi * _SPREAD * (1 + (error / _SPREAD) ** 2))
+
+
+class Inquiry:
+    """Into the cause of one wrong number."""
+
+    def __init__(
+        self,
+        calculation: Calculation,
+        claim: Claim,
+        wrong: Collection[Claim],
+        contexts: Sequence[Context],
+        unsettled: Collection[Claim],
+        printed: Mapping[Claim, Scalar | None],
+    ) -> None:
+        """`wrong` are the earlier wrong numbers, and `unsettled` the later ones."""
+        self.calculation, self.graph, self.claim = calculation, calculation.graph, claim
+        self.carried, self.contexts, self.printed = list(wrong), contexts, printed
+        self.search = Search(self.graph, claim, contexts[0].version(self.carried))
+        self.loose = 4 if calculation.digits < 3 else 1
+        self.unsettled = [c for c in unsettled if not c.fits(printed[c])]
+        """The later numbers whose own steps are wrong."""
+        self.spoiled = [c for c in unsettled if c.fits(printed[c])]
+        self.right = [c for c in calculation.claims if c is not claim and c not in wrong and c not in unsettled]
+        self.plain = {c: self.search.world.read(c)[0] for c in (claim, *self.unsettled)}
+        self.noise = 0.0
+        """What the rounding of unlisted values usually does to the number, as a share."""
+
+    def _screened(self, slips: Sequence[Slip]) -> list[Guess]:
+        """Those that come near, with their share of all that could be this number's cause."""
+        claim, own, search = self.claim, self.search.own, self.search
+        worked = {slip: edits for slip in slips if (edits := search.worked_out(slip)) is not None}
+        under = self.graph.upstream(claim.node)
+        before = [c for c in self.right if c.node in under and not c.is_about_another(claim)]
+        before = [c for c in before if c.fits(search.world.read(c)[0])]
+        found = search.read(list(worked.values()), [claim, *before])
+        shifts = self._shifts()
+        weights: dict[Hashable, float] = {}
+        near, noise = [], 0.0
+        for i, slip in enumerate(worked):
+            reading = found[claim][i]
+            if slip.factor and isinstance(reading, float):
+                reading *= slip.factor(claim) or 1
+            if not (isinstance(reading, float) and isinstance(own, float) and moved(reading, own)):
+                continue
+            edited = {site.node for site in slip.edits} if slip.in_use else ()
+            spoils = any(not c.fits(found[c][i], 2 * TOLERANCE) for c in before if c.node not in edited)
+            if slip.innocent and len(slip.edits) == 1 and own and f"to {self.calculation.digits:.0f} digits" in slip.words():
+                noise = hypot(noise, reading / own - 1)
+            if abs(reading - own) > TOLERANCE * abs(own) / 2:
+                key = (slip.innocent, slip.about, f"{reading:.5g}")
+                weights[key] = max(weights.get(key, 0), slip.weight * (0.1 if spoils else 1))
+            for context, shift in shifts:
+                if claim.miss(reading * shift) <= _NEAR + claim.coarseness:
+                    near.append(Guess(slip, context, slip.weight * context.chance))
+        self.noise = max(self.noise, noise)
+        totals = {x: sum(w for key, w in weights.items() if key[0] == x) for x in (True, False)}  # type: ignore[index]
+        self.total = max(getattr(self, "total", _LEAST_TOTAL), totals[False])
+        for guess in near:
+            guess.prior *= _ROUNDED / max(totals[True], _LEAST_TOTAL) if guess.slip.innocent else _KNOWN / self.total
+        return near
+
+    def _shifts(self) -> list[tuple[Context, float]]:
+        """What each context does to the number, with the stated values carried or not."""
+        claim, own = self.claim, self.search.own
+        carried = (self.carried, self.calculation.claims)
+        versions = [context.version(each) for context in self.contexts for each in carried]
+        readings = iter(self.graph.readings(versions, [claim])[claim])
+        found: dict[float, Context] = {}
+        for context in self.contexts:
+            for x in [next(readings) for _ in carried]:
+                if isinstance(x, float) and isinstance(own, float):
+                    found.setdefault(round(x / own, 6) if own else 1.0, context)
+        return [(context, shift) for shift, context in found.items()]
+
+    def _read(self, guesses: Sequence[Guess], claims: Sequence[Claim]) -> None:
+        """With only the earlier wrong values carried, and with all that are stated."""
+        versions = []
+        for guess in guesses:
+            edited = {site.node for site in guess.slip.edits} if guess.slip.in_use else ()
+            every = [c for c in self.calculation.claims if c.node not in edited or c not in self.right]
+            versions += [guess.context.version(each, guess.slip) for each in (self.carried, every)]
+        for claim, readings in self.graph.readings(versions, claims).items():
+            for i, guess in enumerate(guesses):
+                pair = readings[2 * i : 2 * i + 2]
+                if x := guess.slip.factor and claim not in self.right and guess.slip.factor(claim):
+                    pair = [x * each for each in pair if isinstance(each, float)] + pair * (claim is not self.claim)
+                guess.readings[claim] = pair
+
+    def _odds(self, claim: Claim, guess: Guess) -> float:
+        """How much likelier the stated number is under a guess than by chance."""
+        miss = min(map(claim.miss, guess.readings[claim]), default=1.0)
+        widths = ((1.1 * claim.coarseness + self.loose * x, share) for x, share in _CLOSENESS)
+        density = sum(share / (2 * width) for width, share in widths if miss <= width)
+        return density / _by_chance(_error(claim, self.plain[claim]))
+
+    def _fits(self, claim: Claim, guess: Guess) -> bool:
+        tolerance = TOLERANCE * self.loose**0.5 + claim.coarseness
+        return any(claim.fits(x, tolerance) for x in guess.readings[claim])
+
+    def _evidence(self, guess: Guess, free: bool = False) -> float:
+        """Numbers that are off by one factor are one piece, for which the most precise speaks."""
+        pieces: dict[float, list[Claim]] = {}
+        for claim in (self.claim, *(c for c in guess.mended if c in self.plain and isinstance(c.stated, float))):
+            error = _error(claim, self.plain[claim])
+            same = (x for x, (first, *_) in pieces.items() if abs(x - error) < 0.01 * self.loose + first.coarseness + claim.coarseness)
+            pieces.setdefault(next(same, error), []).append(claim)
+        odds = [
+            self._odds(min(piece, key=lambda c: c.coarseness * (1 if c is self.claim else 2)), guess)
+            for piece in pieces.values()
+        ]
+        total = 1.0 if free else odds[0]
+        for more in odds[1:]:
+            total *= min(max(more, 1), 12)
+        return total
+
+    def _weigh(self, guess: Guess, free: bool = False) -> None:
+        claim, slip = self.claim, guess.slip
+        guess.mended = [c for c in (*self.unsettled, *self.spoiled) if self._fits(c, guess)]
+        guess.score = guess.prior * self._evidence(guess, free)
+        edited = {site.node for site in slip.edits} if slip.in_use else ()
+        spoiled = [
+            c
+            for c in (*self.right, *self.spoiled)
+            if c in guess.readings and c.node not in edited and c.fits(self.printed[c]) and not self._fits(c, guess)
+        ]
+        here = {c.name for c in spoiled if not c.is_about_another(claim)}
+        guess.score *= (0.1 if slip.in_use else 0.03) ** min(len(here), 2) * (0.3 if len(here) < len(spoiled) else 1)
+        left = [c for c in self.unsettled if c not in guess.mended]
+        kin = sum(c.is_like(claim) for c in left)
+        if kin > sum(c.is_like(claim) for c in guess.mended):
+            guess.score *= 0.03
+        elif kin or any(moved(guess.readings[c][0] if guess.readings[c] else None, self.plain[c]) for c in left):
+            guess.score *= 0.2
+        elif left:
+            guess.score *= 0.5
+
+    def _weighed(self, guesses: list[Guess], free: bool = False) -> list[Guess]:
+        self._read(guesses, [self.claim])
+        guesses = list({(g.slip, g.context): g for g in guesses if free or self._odds(self.claim, g)}.values())
+        guesses.sort(key=lambda g: -g.prior * (free or self._odds(self.claim, g)))
+        del guesses[_MOST_TRIED:]
+        edited = {site.node for g in guesses for site in g.slip.edits}
+        touched = [c for c in self.right if c.node in edited or not edited.isdisjoint(self.graph.upstream(c.node))]
+        self._read(guesses, [*self.unsettled, *self.spoiled, *touched])
+        for guess in guesses:
+            self._weigh(guess, free)
+        return guesses
+
+    def _twins(self, a: Guess, b: Guess) -> bool:
+        """Whether the calculation's wrong numbers cannot tell them apart."""
+        pairs = ((a.readings[c][:1], b.readings[c][:1]) for c in (self.claim, *a.mended))
+        return a.mended == b.mended and all(
+            x == y or (isinstance(x, float) and isinstance(y, float) and isclose(x, y, rel_tol=1e-4))
+            for first, second in pairs
+            for x, y in zip(first, second, strict=False)
+        )
+
+    def _named(self, guesses: list[Guess]) -> Cause | None:
+        best: dict[Hashable, Guess] = {}
+        for guess in sorted(guesses, key=lambda g: -g.score):
+            best.setdefault(guess.slip.about, guess)
+        ranked = list(best.values())
+        error, width = _error(self.claim, self.search.own), hypot(self.noise, self.claim.coarseness / 2)
+        drift = 2 * exp(-((error / width) ** 2) / 2) / (width * sqrt(2 * pi)) / _by_chance(error) if width and self.noise else 0
+        total = _UNKNOWN + drift + sum(g.score for g in ranked)
+        innocent = [g for g in ranked if g.slip.innocent]
+        if drift + sum(g.score for g in innocent) > total / 2:
+            if innocent and innocent[0].score > drift:
+                return Cause(innocent[0].slip.words(), innocent[0].slip, innocent[0].mended)
+            return Cause("the rounding of earlier values", Slip(str, 0, None, innocent=True))
+        ranked = [g for g in ranked if not g.slip.innocent]
+        named = [g for g in ranked[:_MOST_NAMED] if g.score > 0.25 * ranked[0].score]
+        held = sum(g.score for g in ranked if any(g is n or self._twins(g, n) for n in named))
+        if DEBUG:
+            print("==", self.claim.name, self.claim.said.subject, f"held {held / total:.2f} W {self.total:.0f} drift {drift:.2g}")
+            for g in list(best.values())[:6]:
+                print(f"   {g.score:.3g} p {g.prior:.2g} mends {len(g.mended)}", g.slip.words(), [s.words() for s in g.context.slips])
+        if held < _SURE * total:
+            return None
+        words = ", or by ".join(dict.fromkeys(g.slip.words() for g in named))
+        return Cause(words, named[0].slip, named[0].mended)
+
+    def cause(self) -> Cause:
+        calculation = self.calculation
+        guesses = self._weighed(self._screened(list(self.search.slips(calculation.declared))))
+        if found := self._named(guesses):
+            return found
+        if self.unsettled:
+            editions = whole_editions(self.graph.ev, self.claim, calculation.audits)  # type: ignore[arg-type]
+            guesses += self._weighed(self._screened(list(editions)))
+            if found := self._named(guesses):
+                return found
+            shared = {n for c in self.unsettled for n in (c.node, *self.graph.upstream(c.node))}
+            nodes = [n for n in self.search.numbers if n in shared and self.graph.ev.names.kind(n) not in WORDS]
+            free = [Guess(slip, self.contexts[0], _UNKNOWN / 5) for slip in self.search.free_factors(nodes)]
+            guesses += self._weighed(free, free=True)
+        likely = [g for g in guesses if g.score > _UNKNOWN / 100 and not g.slip.innocent]
+        best = max(likely, key=lambda g: (len(g.mended), g.score), default=None)
+        return Cause("", best.slip, best.mended) if best else Cause()
+
+
+import os
+DEBUG = bool(os.environ.get("RDEBUG"))
+from checker.units import WORDS

@@ -20,11 +20,15 @@ class ChangedVerdict:
     subject: Subject
     reported: Status
     computed: Status
+    caused_by: tuple[int, ...] = ()
+    """The positions, among the findings, of the root errors that push the row that way."""
 
 
 @dataclass(kw_only=True, slots=True)
 class Finding:
     name: str
+    label: str = ""
+    symbol: str = ""
     subject: Subject
     part: str | None = None
     """Of a rule: its demand, limit or ratio."""
@@ -89,11 +93,14 @@ def limited(review: Review, prefixes: Sequence[str]) -> Review:
     while causes := {j for i in kept for j in findings[i].follows} - kept:
         kept |= causes
     moved = {old: new for new, old in enumerate(sorted(kept))}
+
+    def renumbered(f: Finding) -> Finding:
+        verdicts = [replace(v, caused_by=tuple(moved[j] for j in v.caused_by)) for v in f.verdicts]
+        return replace(f, follows=[moved[j] for j in f.follows], verdicts=verdicts)
+
     part = replace(
         review,
-        findings=[
-            replace(findings[i], follows=[moved[j] for j in findings[i].follows]) for i in moved
-        ],
+        findings=[renumbered(findings[i]) for i in moved],
         warnings=[f"Only {', '.join(prefixes)} was reviewed.", *review.warnings],
     )
     part.ledger = review.ledger

@@ -1,0 +1,63 @@
+"""What a hint calls a value, or a part of a formula."""
+
+import re
+from dataclasses import replace
+
+from checker.engine.declarations.provisions import Provision
+from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.formula.terms import Term
+from checker.engine.rulebook.labels import input_label, is_words, opening, spelled
+from checker.engine.rulebook.names import Node
+from checker.engine.working.expressions import Expr, plain
+from checker.engine.working.transcription import symbolic
+
+_DETERMINED = re.compile(r"(?:the|an?|one|its|each|what|how|whether|takes|from) ")
+
+
+def in_sentence(text: str) -> str:
+    """With a small first letter, unless it opens with a symbol."""
+    return text[0].lower() + text[1:] if re.match(r"A |[A-Z](?:[a-z]{3}|he |ne |se |et )", text) else text
+
+
+def label_of(ev: Evaluation, node: Node) -> str:
+    if variants := ev.registry.provisions.get(node.name) if node.origin != "input" else None:
+        found = ev.active(node.name)
+        return ev.labels.label(found[0] if found else next(iter(variants.values())))
+    if spec := ev.registry.inputs.get(node.name):
+        label = input_label(spec)
+        return label if len(label) <= 48 else opening(label)
+    return spelled(node.name.rpartition(".")[2])
+
+
+def symbol_of(ev: Evaluation, node: Node, part: str | None = None) -> str:
+    """Nothing where the standard has none."""
+    found = ev.active(node.name) if node.origin == "provision" else None
+    if found and found[0].role == "check":
+        symbol = dict(zip(("demand", "limit"), ev.labels.sides(found[0]), strict=True)).get(part or "", "")
+    else:
+        symbol = ev.symbol(node)
+    return "" if is_words(symbol) else symbol
+
+
+def called(ev: Evaluation, node: Node) -> str:
+    """As in "the gust-effect factor (G)"."""
+    label, symbol = in_sentence(label_of(ev, node)), symbol_of(ev, node)
+    if label == symbol:
+        return symbol
+    label = label if _DETERMINED.match(label) else f"the {label}"
+    return f"{label} ({symbol})" if symbol and symbol not in label.split() else label
+
+
+def written(ev: Evaluation, provision: Provision, t: Term) -> str:
+    """A part of a formula, in the symbols of its arguments."""
+    symbols = {}
+    for name, kind, key in (part.data for part in t.walk() if part.op == "argument"):
+        node = ev.argument(provision, key)[1]
+        figure = ev.cell(node, kind).data.flat[0] if node.origin == "constant" else None
+        symbols[name] = kind.show(figure, ev.system) if isinstance(figure, float) else ev.symbol(node, name)
+
+    def renamed(e: Expr) -> Expr:
+        text = symbols.get(e.text) or spelled(e.text) if e.op == "symbol" else e.text
+        return replace(e, text=text, args=tuple(map(renamed, e.args)))
+
+    return plain(renamed(symbolic(t)))

@@ -1,0 +1,136 @@
+"""Tries every slip on one wrong number, and keeps those that come near it."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+from math import exp, isfinite, log
+
+from checker.engine.arrays import Scalar
+from checker.engine.rulebook.names import Node
+from checker.reviewing.batch import Batch, Edit, Edits, Graph, Site, Version
+from checker.reviewing.claims import Claim
+from checker.reviewing.declared import Declared, changes, wrong_levels
+from checker.reviewing.formulas import Formula, formulas_of
+from checker.reviewing.naming import called
+from checker.reviewing.slips import LIKELY, POSSIBLE, Slip, said, scaled
+from checker.reviewing.values import Value, of_result, old_tables
+from checker.units import WORDS
+
+_PROBES = (0.4, 2.5)
+
+
+def moved(a: Scalar | None, b: Scalar | None) -> bool:
+    if isinstance(a, float) and isinstance(b, float):
+        return abs(a - b) > 1e-9 * abs(b)
+    return a != b
+
+
+class Search:
+    """What one claim rests on, in one version of the calculation."""
+
+    def __init__(self, graph: Graph, claim: Claim, version: Version) -> None:
+        self.graph, self.claim, self.version = graph, claim, version
+        self.world = Batch(graph, [version])
+        self.own = self.world.read(claim)[0]
+        self.formulas: dict[Node, list[Formula]] = {}
+        self.numbers = self._sensitive(list(self._numbers()))
+        """The numbers that move it."""
+
+    def _numbers(self) -> Iterator[Node]:
+        """Those whose values reach it, through the branches that are taken."""
+        pending, seen = [self.claim.node], {self.claim.node}
+        for node in pending:
+            self.formulas[node] = formulas_of(self.world, node)
+            for formula in self.formulas[node]:
+                for t in formula.terms:
+                    if t.op == "argument" and not isinstance(t.sort, str):
+                        ev, used = formula.ev.argument(formula.provision, t.data[2])
+                        if ev is formula.ev and used not in seen:
+                            seen.add(used)
+                            pending.append(used)
+            if node.origin != "none" and node != self.claim.node:
+                yield node
+
+    def read(self, edits: Sequence[Edits], claims: Sequence[Claim]) -> dict[Claim, list[Scalar | None]]:
+        versions = [self.version._replace(edits=[*self.version.edits, each]) for each in edits]
+        return self.graph.readings(versions, claims)
+
+    def _sensitive(self, nodes: list[Node]) -> list[Node]:
+        probes = [{Site(node): scaled(x)} for node in nodes for x in _PROBES]
+        found = iter(self.read(probes, [self.claim])[self.claim])
+        kept = [node for node in nodes if any([moved(next(found), self.own) for _ in _PROBES])]
+        return [self.claim.node, *kept]
+
+    def _words(self) -> list[Node]:
+        """The texts, flags and tables that those numbers take, and that those take in turn."""
+        ev, found = self.graph.ev, dict.fromkeys(self.numbers)
+        for node in (pending := list(found)):
+            for used in ev.uses.get(node.name, ()) if node.origin == "provision" else ():
+                is_word = used.origin == "constant" or ev.names.kind(used) in WORDS
+                if used not in found and is_word:
+                    found[used] = None
+                    pending.append(used)
+        return [node for node in found if node.origin == "constant" or node not in self.numbers]
+
+    def slips(self, declared: Declared) -> Iterator[Slip]:
+        ev, claim, words = self.graph.ev, self.claim, self._words()
+        under = {claim.node, *self.graph.upstream(claim.node)}
+        yield from (s for s in declared.slips if any(site.node in under for site in s.edits))
+        yield from of_result(claim)
+        yield from wrong_levels(ev)
+        yield from old_tables(ev, claim, words)
+        together: dict[str, dict[Site, Edit]] = {}
+        for node in [*self.numbers, *words]:
+            if node.origin in ("provision", "input"):
+                value = Value(self.world, node, claim)
+                yield from value.slips()
+                for way, edit in value.roundings() if node != claim.node else ():
+                    edits = {Site(node): edit}
+                    text = f"rounding {called(ev, node)} to {way}"
+                    weight = POSSIBLE if value.kind.us else LIKELY
+                    yield Slip(said(text), weight, (node, way), edits, in_use=True, innocent=True)
+                    if value.provision and value.provision.role != "step":
+                        together.setdefault(way, {}).update(edits)
+        for way, edits in together.items():
+            text = f"rounding each earlier value to {way}"
+            yield Slip(said(text), 3 * LIKELY, way, edits, in_use=True, innocent=True)
+        alike: dict[Hashable, list[Slip]] = {}
+        for node in self.numbers:
+            for formula in self.formulas[node]:
+                if node != claim.node or claim.part in (None, "ratio", formula.site.side):
+                    for slip in formula.slips():
+                        alike.setdefault(slip.about, []).append(slip)
+        for group in alike.values():
+            yield from group
+            everywhere = {site: edit for slip in group[::-1] for site, edit in slip.edits.items()}
+            if len(everywhere) > 1 and len(everywhere) == len(group):
+                yield replace(group[0], edits=everywhere)
+
+    def worked_out(self, slip: Slip) -> Edits | None:
+        """A slip in one place, as the value that it gives there; None if that is ours."""
+        if len(slip.edits) != 1:
+            return slip.edits
+        ((site, edit),) = slip.edits.items()
+        if site.node.origin == "constant":
+            return slip.edits
+        own = self.world.side(site)
+        other = self.world.applied(edit, own)
+        return {site: lambda *_: other} if changes(self.world, own, other) else None
+
+    def free_factors(self, nodes: Sequence[Node]) -> Iterator[Slip]:
+        """For each of these values, a factor on it that gives the stated number, for no known reason."""
+        stated, own = self.claim.stated, self.own
+        if not (isinstance(stated, float) and isinstance(own, float) and stated * own > 0):
+            return
+        wanted = log(stated / own)
+        tried = {node: (0.0, 0.0, max(min(wanted, 0.3), -0.3)) for node in nodes}
+        for _ in range(4):
+            edits = [{Site(node): scaled(exp(x))} for node, (_, _, x) in tried.items()]
+            readings = self.read(edits, [self.claim])[self.claim]
+            for (node, (x0, y0, x)), each, got in zip([*tried.items()], edits, readings, strict=True):
+                del tried[node]
+                if not (isinstance(got, float) and isfinite(got) and got * own > 0):
+                    continue
+                if abs((y := log(got / own)) - wanted) < 1e-4:
+                    yield Slip(said(""), LIKELY, node, each)
+                elif abs(y - y0) > 1e-9 and abs(step := x + (wanted - y) * (x - x0) / (y - y0)) < 7:
+                    tried[node] = (x, y, step)
