@@ -174,11 +174,11 @@ class Batch:
             for site in {site for each in edits for site in each}:
                 steps = tuple(each[site] for each in edits if site in each)
                 self._edits.setdefault(site, {}).setdefault(steps, []).append(i)
-            for claim in (claim for claim in carried if claim.part is None):
-                self._carried.setdefault(claim.node, {}).setdefault(claim, []).append(i)
+            for claim in (claim for claim in carried if claim.value):
+                self._carried.setdefault(claim.value or claim.node, {}).setdefault(claim, []).append(i)
         self._reached = {site.node: True for site in self._edits}
         self._worked: dict[Node, Cell] = {}
-        self._cells: dict[Node, Cell] = {}
+        self._cells: dict[tuple[Claim, ...], Cell] = {}
         self._open: set[Node] = set()
         self._interpreters: dict[Provision, Interpreter] = {}
 
@@ -202,7 +202,7 @@ class Batch:
             if ev is not self.ev:
                 return self.ev.argument_cell(provision, key)
             ahead = own is not None and not self._open.isdisjoint({node, *self.graph.upstream(node)})
-            cell = (self.graph if ahead else self).cell(node, kind)
+            cell = self.graph.cell(node, kind) if ahead else self.cell(node, kind, provision.name)
             if cell.data.dtype.kind == "f" and isinstance(sort := sort_of(kind), str):
                 return Cell(cell.axes, Interpreter.blank(Term("argument", sort)), cell.marks)
             return cell
@@ -212,14 +212,17 @@ class Batch:
         interp = Interpreter(_OPERATIONS, self.grid, argument, lambda _: Citation("", ""), "us")
         return self._interpreters.setdefault(provision, interp) if own is None else interp
 
-    def cell(self, node: Node, kind: Kind = NUMBER) -> Cell:
-        """A value as later steps take it."""
-        if node not in self._cells:
+    def cell(self, node: Node, kind: Kind = NUMBER, user: str = "") -> Cell:
+        """A value as later steps take it. A rule does not take what is stated as its own side."""
+        if node not in self._carried:
+            return self.worked(node, kind)
+        claims = tuple(claim for claim in self._carried[node] if claim.name != user)
+        if claims not in self._cells or not claims:
             cell = self.worked(node, kind)
-            for claim, trials in self._carried.get(node, {}).items():
-                cell = self._with_stated(cell, claim, trials)
-            self._cells[node] = cell
-        return self._cells[node]
+            for claim in claims:
+                cell = self._with_stated(cell, claim, self._carried[node][claim])
+            self._cells[claims] = cell
+        return self._cells[claims]
 
     def worked(self, node: Node, kind: Kind = NUMBER) -> Cell:
         """A value from its own step, before a stated one replaces it."""
@@ -313,6 +316,13 @@ class Batch:
         if not (site.side and found):
             return whole
         return self.interpreter(found[0]).cell(core(found[0]).args[SIDES.index(site.side)])
+
+    def for_subject(self, node: Node, claim: Claim) -> list[Scalar]:
+        """The distinct figures that a value has for a claim's subject, in a batch of one."""
+        cell, subjects = self.worked(node), self.ev.grid.all_subjects
+        index = self.graph.elements(claim.within({k for a in cell.axes for k in subjects(a)}), cell.axes)
+        data, level = np.broadcast_arrays(*(cell.take(x, index) for x in (cell.data, cell.severity)))
+        return list(np.unique(data[level == KNOWN]).tolist())
 
     def read(self, claim: Claim) -> list[Scalar | None]:
         """A claim's figure in each version: of a rule, at the element that governs there."""

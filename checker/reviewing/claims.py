@@ -21,7 +21,7 @@ from checker.engine.formula.citations import Citation
 from checker.engine.rulebook.names import Node
 from checker.errors import Fault, InputError, suggest
 from checker.reviewing.digits import Digits, digits_of
-from checker.units import FLAG, NUMBER, TEXT, WORDS, Kind
+from checker.units import FLAG, NUMBER, TEXT, WORDS, Kind, dimension
 from checker.units.parsing import parse_quantity
 
 TOLERANCE = 0.01
@@ -48,6 +48,8 @@ class Claim:
     digits: Digits
     rounding: float
     """What rounding to the last digit can do."""
+    value: Node | None
+    """The value that later steps take it for. A rule's side is one if it has no arithmetic."""
     levels: Mapping[str, float] = field(default_factory=lambda: {"": 1.0})
     """The factors that it may be stated with, each under its words."""
 
@@ -115,6 +117,11 @@ class Claim:
         return Reading(status_of(ratio) if part == "status" else ratio, cited)
 
 
+def is_load(kind: Kind) -> bool:
+    """Whether it is a force, a pressure, a moment or the like."""
+    return kind not in WORDS and "[mass]" in dimension(kind.us)
+
+
 def status_of(ratio: float) -> Status:
     return "pass" if ratio <= PASSES else "fail"
 
@@ -135,6 +142,20 @@ def _part(ev: Evaluation, said: Statement) -> tuple[str | None, Kind | None]:
     if part in ("demand", "limit"):
         return part, sides_kind(provision)
     return "ratio", NUMBER
+
+
+def _value(ev: Evaluation, said: Statement, part: str) -> Node | None:
+    """The value that is a rule's side, where the statement is about one row."""
+    if part not in SIDES or not (found := ev.active(said.name)):
+        return None
+    side, cell = core(found[0]).args[SIDES.index(part)], ev.value(said.name)
+    here = matching(ev, cell, said.subject, said.name) & (cell.severity != ABSENT)
+    index = ev.grid.complete(dict(zip(cell.axes, np.nonzero(np.atleast_1d(here)), strict=False)))
+    one_row = all(len(set(index[axis].tolist())) == 1 for axis in found[0].per or () if axis in index)
+    if side.op != "argument" or not one_row:
+        return None
+    node = ev.argument(found[0], side.data[2])[1]
+    return node if set(ev.cell(node).axes) == set(cell.axes) else None
 
 
 def _is_one_number(ev: Evaluation, cell: Cell, said: Statement) -> None:
@@ -166,4 +187,4 @@ def claim_of(ev: Evaluation, said: Statement) -> Claim:
     except (ValueError, InputError) as error:
         raise InputError(Fault(str(error), said.place, "reported")) from None
     digits = Digits(0, 0, 0.0) if kind in WORDS else digits_of(typed, kind or NUMBER)
-    return Claim(said, node, part, kind or NUMBER, stated, digits, digits.rounding(FEWEST_DIGITS))
+    return Claim(said, node, part, kind or NUMBER, stated, digits, digits.rounding(FEWEST_DIGITS), _value(ev, said, part) if part else node)

@@ -15,10 +15,9 @@ from checker.engine.formula.refusals import FormulaError
 from checker.engine.rulebook.names import Node
 from checker.errors import InputError
 from checker.reviewing.batch import Batch, Edit, Graph, Site, Version
-from checker.reviewing.claims import Claim
+from checker.reviewing.claims import Claim, is_load
 from checker.reviewing.naming import in_sentence
 from checker.reviewing.slips import LIKELY, Slip, said
-from checker.units import WORDS, dimension
 
 
 def _edit(formula: Provision, condition: Provision | bool, permitted: bool) -> Edit:
@@ -91,8 +90,7 @@ def changes(batch: Batch, own: Cell, other: Cell) -> bool:
 def _factor(ev: Evaluation, level: LoadLevel, claim: Claim) -> float | None:
     """What a level does to a claim, if that is one of its loads."""
     subject = claim.said.subject
-    is_load = claim.kind not in WORDS and "[mass]" in dimension(claim.kind.us)
-    if not (claim.name.startswith(tuple(level.of)) and (claim.part in ("demand", "ratio") or (is_load and not claim.part))):
+    if not (claim.name.startswith(tuple(level.of)) and (claim.part in ("demand", "ratio") or (is_load(claim.kind) and not claim.part))):
         return None
     if any(subject.get(key, label) != label for key, label in level.where.items()):
         return None

@@ -58,7 +58,7 @@ def _trail(tracer: Tracer, claim: Claim, roots: Sequence[Claim]) -> str:
             return "the same slip as before" if tracer.causes[root].words else "the same cause as before"
         name = called(tracer.graph.ev, root.node)
         name = f"the {root.part} for {name.removeprefix('the ')}" if root.part else name
-        flows = root.node in tracer.graph.upstream(claim.node) or root.name == claim.name
+        flows = root.value in tracer.graph.upstream(claim.node) or root.name == claim.name
         return name if flows else f"the slip in {name}"
 
     doubt = "probably " * (claim in tracer.presumed)

@@ -22,7 +22,7 @@ from checker.reviewing.batch import Batch, Site, rebuilt
 from checker.reviewing.claims import SIDES
 from checker.reviewing.naming import called, in_sentence, label_of, written
 from checker.reviewing.slips import FAR_FETCHED, LIKELY, POSSIBLE, RARE, Slip
-from checker.units import DIMENSIONLESS, WORDS
+from checker.units import DIMENSIONLESS, NUMBER, WORDS
 
 FEW = 12
 _HANDED_ON = ("marked", "cite", "criterion")
@@ -64,7 +64,7 @@ def nearest(options: list[str], own: list[str]) -> Iterator[tuple[str, float]]:
         single = [x for x in options if x == own[0] or not any(x == a + b for a in options for b in options)]
         for x in others:
             beside = x in single and abs(single.index(x) - single.index(own[0])) == 1
-            yield x, 1.0 if beside else 0.25
+            yield x, 1.0 if beside else 0.4
     else:
         words = set(own[0].split("-"))
         for x in others:
@@ -126,7 +126,7 @@ class Formula:
     def _tidied(self, t: Term) -> Term:
         t = self.bare(t)
         if t.op == "where" and (taken := self._taken(t)):
-            return self._tidied(taken[-1])
+            return self._tidied(max(taken, key=lambda x: sum(1 for _ in x.walk())))
         parts = [x if x.sort is FLAG else self._tidied(x) for x in t.args]
         return t if t.op in ("let", "lookup", "solve") else rebuilt(t, *parts)
 
@@ -167,7 +167,7 @@ class Formula:
     def _key(self, verb: str, t: Term) -> Hashable:
         """The same for a part wherever it stands."""
         if node := self.node(t):
-            return verb, origin(self.world, node)
+            return verb, origin(self.world, node).name
         t = self.bare(t)
         fixed = t.op == "let" or not any(x.op == "argument" for x in t.walk())
         return verb, plain(symbolic(t)) if fixed else t.serial
@@ -211,8 +211,8 @@ class Formula:
             if self.bare(gone).op in ("+", "where") and self._tidied(gone).op == "+" and gone is a:
                 continue
             named = self.node(gone) or self.bare(gone).op == "let"
-            weight = LIKELY if differ(t.sort, DIMENSIONLESS) or named else RARE
-            weight *= (2 if named else 1) * (1 if gone is b else 0.3 if t.op == "+" else 0.1)
+            weight = 2 * LIKELY if named else 2 * POSSIBLE if differ(t.sort, DIMENSIONLESS) or self.site.side else RARE
+            weight *= (1 if gone is b else 0.3 if t.op == "+" else 0.1)
             words = partial(self._say, "leaving out {} from {own}", gone)
             yield self._slip(words, weight, {t: rest}, self._key("without", gone))
         words = partial(self._say, "giving {} the wrong sign in {own}", b)
@@ -225,13 +225,13 @@ class Formula:
             return
         if differ(t.sort, DIMENSIONLESS):
             for x in self.whole.walk():
-                if x.op == "argument" and x is not t and x.data[1] == t.data[1]:
+                if x.op == "argument" and x is not t and x.data[1] == t.data[1] and self.interp.cell(x).data.any():
                     words = partial(self._say, "taking {} in place of {} in {own}", x, t)
-                    yield self._slip(words, RARE, {t: x}, ("for", node, self.node(x)))
+                    yield self._slip(words, RARE / 2, {t: x}, ("for", node, self.node(x)))
         for other, weight in lookalikes(self.world, node):
             words = partial(self._say, f"taking {called(self.ev, other)} in place of {{}} in {{own}}", t)
             x = Term("#cell", t.sort, data=self.world.cell(other))
-            yield self._slip(words, weight / 2, {t: x}, ("for", node, other))
+            yield self._slip(words, weight * (0.5 if node.origin == "input" else 1), {t: x}, ("for", node, other))
 
     def _without(self, t: Term, gone: list[Term], put: Term | None = None) -> Term:
         """A product with 1, or another term, for some of its own factors."""
@@ -244,7 +244,7 @@ class Formula:
     def _product(self, t: Term) -> Iterator[Slip]:
         factors = [(x, p) for x, p in _factors(t) if not differ(x.sort, DIMENSIONLESS)]
         numbers = [(x, p) for x, p in factors if x.op == "literal"]
-        if numbers and 0.04 < prod(x.data**p for x, p in numbers) < 10:
+        if numbers and any(x.op not in ("literal", "unit") for x, _ in _factors(t)) and 0.04 < prod(x.data**p for x, p in numbers) < 10:
             words = partial(self._say, f"leaving out the factor {_fraction(numbers)} from {{own}}")
             weight = LIKELY if t is self.bare(self.whole) else POSSIBLE
             yield self._slip(words, weight, {t: self._without(t, [x for x, _ in numbers])})
@@ -257,7 +257,7 @@ class Formula:
             if known:
                 inverse = self._without(t, [x], rebuilt(x, term(1), x, op="/"))
                 words = partial(self._say, "putting {} on the wrong side of the fraction in {own}", x)
-                yield self._slip(words, RARE, {t: inverse}, self._key("inverted", x))
+                yield self._slip(words, RARE / 2, {t: inverse}, self._key("inverted", x))
         for pair in combinations(named[:4], 2):
             words = partial(self._say, "leaving out both {} and {} from {own}", *pair)
             yield self._slip(words, FAR_FETCHED, {t: self._without(t, list(pair))})
@@ -281,7 +281,8 @@ class Formula:
             if not i:
                 text = "ignoring {} in {own}, and taking {}, which does not govern"
             words = partial(self._say, text, x, rest)
-            yield self._slip(words, 2 * LIKELY if i else LIKELY, {t: rest}, self._key("bound", x))
+            weight = RARE if rest.sort is ANY else POSSIBLE if x.sort is ANY else LIKELY * (2 if i else 1)
+            yield self._slip(words, weight, {t: rest}, self._key("bound", x))
             if others[1:]:
                 words = partial(self._say, "taking {}, which does not govern, for {own}", x)
                 yield self._slip(words, POSSIBLE, {t: x})
@@ -292,7 +293,8 @@ class Formula:
         ranged = any(x.op in ("<", "<=", ">", ">=") and all(y.sort is not ANY for y in x.args) for x in test.walk())
         flag = self.node(test.args[0] if test.op == "not" else test)
         found = self.ev.active(flag.name) if flag and flag.origin == "provision" else None
-        weight = POSSIBLE if ranged else RARE if found or test.op == "==" else 0
+        by_choice = test.op == "==" and test.args[0].sort is TEXT
+        weight = 2 * POSSIBLE if ranged else POSSIBLE / 2 if found or by_choice else 0
         for x in t.args[1:] if weight else ():
             if self.bare(x).op != "mark" and any(x is not y for y in self._taken(t)):
                 yield self._slip(partial(self._case, t, x), weight, {t: x})
@@ -354,8 +356,9 @@ class Formula:
             for option, share in nearest(list(tables[0]), own):
                 other = rebuilt(t, *t.args[:i], term(option), *t.args[i + 1 :])
                 node = self.node(key)
-                weight = share * (POSSIBLE if key.op == "literal" else LIKELY)
-                about = ("row", node and origin(self.world, node), option if few else "")
+                one_column = any(x.op == "literal" for x in t.args[i + 1 :])
+                weight = share * (POSSIBLE if key.op == "literal" or one_column else 2 * LIKELY)
+                about = ("row", origin(self.world, node).name if node else t.serial)
                 words = partial(self._row, t, other, key, option, own)
                 yield self._slip(words, weight, {t: other}, about)
 
@@ -365,7 +368,7 @@ class Formula:
         ours = f" in place of {spelled(own[0]) if key.op == 'literal' else own[0]}" if len(own) == 1 else ""
         figure = f" as {x}," if (x := self._figure(other)) else ""
         if key.op == "literal":
-            return f"reading {value}{figure} from the table's column for {spelled(option)}{ours}"
+            return f"reading {value}{figure} from the table's entry for {spelled(option)}{ours}"
         return f"reading {value}{figure} from the table's row for {option}{ours}"
 
     def _sum(self, t: Term) -> Iterator[Slip]:
@@ -383,7 +386,7 @@ class Formula:
                 gone = where(named == label, 0, rebuilt(body, body, op="let"))
                 what = f"{grid[axis].shown_as or axis} {label}".replace("_", " ").replace("{", "{{").replace("}", "}}")
                 words = partial(self._say, f"leaving out {what} from the sum of {{}} in {{own}}", body)
-                weight = LIKELY if label in (labels[0], labels[-1]) else LIKELY / len(labels)
+                weight = 2 * POSSIBLE if label in (labels[0], labels[-1]) else LIKELY / len(labels)
                 yield self._slip(words, weight * (1 if axis == over[0] else POSSIBLE), {t: rebuilt(t, gone)}, ("gone", axis, label))
 
 
@@ -411,12 +414,12 @@ def lookalikes(world: Batch, node: Node) -> Iterator[tuple[Node, float]]:
     kind = ev.names.kind(node)
     for name in world.graph.names_in(topic) if kind and kind not in WORDS else ():
         other = ev.names.node(f"{topic}.{name}")
-        weight = _alike(own, name) or (POSSIBLE if node.origin == "input" and kind and kind.us else 0)
+        weight = _alike(own, name) or (POSSIBLE / 2 if node.origin == "input" and kind and kind.us else 0)
         if not weight or not other or other == node or ev.names.kind(other) != kind:
             continue
         if _alike(own, name) or (other.origin == "input" and name != own):
-            if (ev.cell(other).severity == KNOWN).any():
-                yield other, weight * (1 if kind and kind.us else POSSIBLE)
+            if (((cell := ev.cell(other)).severity == KNOWN) & (cell.data != 0)).any():
+                yield other, weight * (POSSIBLE if kind == NUMBER else 1)
 
 
 def origin(world: Batch, node: Node) -> Node:

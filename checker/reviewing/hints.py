@@ -14,6 +14,7 @@ from checker.engine.arrays import Scalar
 from checker.reviewing.batch import Graph, Version
 from checker.reviewing.claims import TOLERANCE, Claim
 from checker.reviewing.declared import Declared
+from checker.reviewing.naming import joined
 from checker.reviewing.search import Search, moved
 from checker.reviewing.slips import Slip
 from checker.reviewing.values import whole_editions
@@ -22,11 +23,13 @@ _UNKNOWN, _KNOWN, _ROUNDED = 0.25, 0.75, 0.5
 """How likely a cause is to be none of our slips, one of them, or a rounded figure, beforehand."""
 _SURE = 0.9
 _MOST_NAMED = 3
+_RIVAL, _TWIN = 0.11, 0.3
 _LEAST_TOTAL = 10.0
 _NEAR = 0.03
 _SPREAD = 0.3
-_CLOSENESS = ((0.0005, 0.6), (0.003, 0.3), (0.01, 0.1))
-"""How far beyond its rounding a number lies from the slip that made it, and how often."""
+_CLOSENESS = ((0.0003, 0.85, 0.15), (0.002, 0.1, 0.3), (0.007, 0.04, 0.4), (0.02, 0.01, 0.15))
+"""How far beyond its rounding a number lies from the slip that made it, and how often: in a
+calculation that carries every digit, and in one that carries rounded figures."""
 _MOST_TRIED = 60
 
 
@@ -40,7 +43,7 @@ class Context(NamedTuple):
         return Version([slip.edits for slip in (*self.slips, *more)], carried)
 
 
-@dataclass
+@dataclass(eq=False)
 class Guess:
     slip: Slip
     context: Context
@@ -67,6 +70,8 @@ class Calculation:
     claims: Sequence[Claim]
     digits: float
     """How many significant digits it usually prints."""
+    by_hand: float
+    """The chance that it carries rounded figures."""
     audits: dict[str, object] = field(default_factory=dict)
 
 
@@ -76,6 +81,11 @@ def _error(claim: Claim, reading: Scalar | None) -> float:
     if not (isinstance(a, float) and isinstance(b, float) and a * b > 0 and abs(b) < 1e300):
         return 3.0
     return log(a / b)
+
+
+def _mass(twins: Sequence[Guess]) -> float:
+    """Slips that give the same numbers are mostly one mistake, made at different steps."""
+    return twins[0].score + _TWIN * sum(guess.score for guess in twins[1:])
 
 
 def _by_chance(error: float) -> float:
@@ -129,7 +139,7 @@ class Inquiry:
             spoils = any(not c.fits(found[c][i], 2 * TOLERANCE) for c in before if c.node not in edited)
             if slip.innocent and len(slip.edits) == 1 and own and f"to {self.calculation.digits:.0f} digits" in slip.words():
                 noise = hypot(noise, reading / own - 1)
-            if abs(reading - own) > TOLERANCE * abs(own) / 2:
+            if reading and abs(reading - own) > TOLERANCE * abs(own) / 2:
                 key = (slip.innocent, slip.about, f"{reading:.5g}")
                 weights[key] = max(weights.get(key, 0), slip.weight * (0.1 if spoils else 1))
             for context, shift in shifts:
@@ -172,12 +182,13 @@ class Inquiry:
     def _odds(self, claim: Claim, guess: Guess) -> float:
         """How much likelier the stated number is under a guess than by chance."""
         miss = min(map(claim.miss, guess.readings[claim]), default=1.0)
-        widths = ((1.1 * claim.coarseness + self.loose * x, share) for x, share in _CLOSENESS)
+        p = self.calculation.by_hand
+        widths = ((claim.coarseness + self.loose * x, a + p * (b - a)) for x, a, b in _CLOSENESS)
         density = sum(share / (2 * width) for width, share in widths if miss <= width)
         return density / _by_chance(_error(claim, self.plain[claim]))
 
     def _fits(self, claim: Claim, guess: Guess) -> bool:
-        tolerance = TOLERANCE * self.loose**0.5 + claim.coarseness
+        tolerance = TOLERANCE * self.loose**0.5 * (1 + self.calculation.by_hand) + claim.coarseness
         return any(claim.fits(x, tolerance) for x in guess.readings[claim])
 
     def _evidence(self, guess: Guess, free: bool = False) -> float:
@@ -206,8 +217,10 @@ class Inquiry:
             for c in (*self.right, *self.spoiled)
             if c in guess.readings and c.node not in edited and c.fits(self.printed[c]) and not self._fits(c, guess)
         ]
-        here = {c.name for c in spoiled if not c.is_about_another(claim)}
-        guess.score *= (0.1 if slip.in_use else 0.03) ** min(len(here), 2) * (0.3 if len(here) < len(spoiled) else 1)
+        under = self.graph.upstream(claim.node)
+        beside = [c for c in spoiled if not c.is_about_another(claim)]
+        here = {c.name for c in beside if not slip.in_use or c.node in under or c.name == claim.name}
+        guess.score *= 0.03 ** min(len(here), 2) * (0.4 if spoiled and not here else 1)
         left = [c for c in self.unsettled if c not in guess.mended]
         kin = sum(c.is_like(claim) for c in left)
         if kin > sum(c.is_like(claim) for c in guess.mended):
@@ -245,23 +258,37 @@ class Inquiry:
         ranked = list(best.values())
         error, width = _error(self.claim, self.search.own), hypot(self.noise, self.claim.coarseness / 2)
         drift = 2 * exp(-((error / width) ** 2) / 2) / (width * sqrt(2 * pi)) / _by_chance(error) if width and self.noise else 0
-        total = _UNKNOWN + drift + sum(g.score for g in ranked)
+        classes: list[list[Guess]] = []
+        for guess in ranked:
+            same = (each for each in classes if self._twins(each[0], guess) and each[0].slip.innocent == guess.slip.innocent)
+            if (found := next(same, None)) is None:
+                classes.append(found := [])
+            found.append(guess)
+        total = _UNKNOWN + drift + sum(_mass(each) for each in classes)
         innocent = [g for g in ranked if g.slip.innocent]
-        if drift + sum(g.score for g in innocent) > total / 2:
+        if drift + sum(_mass(each) for each in classes if each[0].slip.innocent) > total / 2:
             if innocent and innocent[0].score > drift:
                 return Cause(innocent[0].slip.words(), innocent[0].slip, innocent[0].mended)
             return Cause("the rounding of earlier values", Slip(str, 0, None, innocent=True))
-        ranked = [g for g in ranked if not g.slip.innocent]
-        named = [g for g in ranked[:_MOST_NAMED] if g.score > 0.25 * ranked[0].score]
-        held = sum(g.score for g in ranked if any(g is n or self._twins(g, n) for n in named))
+        firsts = [each[0] for each in classes]
+        rivals = [g for g in ranked if not g.slip.innocent and g.score > _RIVAL * ranked[0].score]
+        named = sorted(rivals, key=lambda g: -g.score * (3 if g in firsts else 1))[:_MOST_NAMED]
+        named.sort(key=lambda g: -g.score)
+        held = 0.0
+        for each in (each for each in classes if each[0] in named):
+            unnamed = sum(g.score for g in each if g not in named)
+            held += _mass(each) - _TWIN * unnamed / 2
         if DEBUG:
             print("==", self.claim.name, self.claim.said.subject, f"held {held / total:.2f} W {self.total:.0f} drift {drift:.2g}")
             for g in list(best.values())[:6]:
-                print(f"   {g.score:.3g} p {g.prior:.2g} mends {len(g.mended)}", g.slip.words(), [s.words() for s in g.context.slips])
+                print(f"   {g.score:.3g} p {g.prior:.2g} mends {len(g.mended)}/{len(self.unsettled)+len(self.spoiled)} miss {min(map(self.claim.miss,g.readings[self.claim])):.4f}", g.slip.words(), [s.words() for s in g.context.slips])
+        LOG.append((held / total, bool(named)))
         if held < _SURE * total:
             return None
-        words = ", or by ".join(dict.fromkeys(g.slip.words() for g in named))
-        return Cause(words, named[0].slip, named[0].mended)
+        words = joined(g.slip.words() + self.search.figures(g.slip) for g in named)
+        alike = (g for g in guesses if any(g.slip.about == n.slip.about for n in named))
+        mended = {c for g in alike if g.score > named[0].score / 100 for c in g.mended}
+        return Cause(words, named[0].slip, mended)
 
     def cause(self) -> Cause:
         calculation = self.calculation
@@ -283,5 +310,6 @@ class Inquiry:
 
 
 import os
+LOG = []
 DEBUG = bool(os.environ.get("RDEBUG"))
 from checker.units import WORDS

@@ -1,6 +1,7 @@
 """What a hint calls a value, or a part of a formula."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 from checker.engine.declarations.provisions import Provision
@@ -11,6 +12,8 @@ from checker.engine.rulebook.names import Node
 from checker.engine.working.expressions import Expr, plain
 from checker.engine.working.transcription import symbolic
 
+_LONGEST = 70
+_NAMED = re.compile(r"\bthe (?:(?!\b(?:in|from|of|for) the\b|, or )[^()])+ \(([^()= ]+)\)")
 _DETERMINED = re.compile(r"(?:the|an?|one|its|each|what|how|whether|takes|from) ")
 
 
@@ -24,8 +27,9 @@ def label_of(ev: Evaluation, node: Node) -> str:
         found = ev.active(node.name)
         return ev.labels.label(found[0] if found else next(iter(variants.values())))
     if spec := ev.registry.inputs.get(node.name):
+        said = opening(spec.doc).removesuffix(f", {spec.symbol}")
         label = input_label(spec)
-        return label if len(label) <= 48 else opening(label)
+        return said if " " not in label and len(said) <= _LONGEST and said[0].isupper() else label
     return spelled(node.name.rpartition(".")[2])
 
 
@@ -44,6 +48,8 @@ def called(ev: Evaluation, node: Node) -> str:
     label, symbol = in_sentence(label_of(ev, node)), symbol_of(ev, node)
     if label == symbol:
         return symbol
+    if node.origin == "input" and not symbol and ev.symbol(node) not in label:
+        symbol = node.name.rpartition(".")[2]
     label = label if _DETERMINED.match(label) else f"the {label}"
     return f"{label} ({symbol})" if symbol and symbol not in label.split() else label
 
@@ -61,3 +67,15 @@ def written(ev: Evaluation, provision: Provision, t: Term) -> str:
         return replace(e, text=text, args=tuple(map(renamed, e.args)))
 
     return plain(renamed(symbolic(t)))
+
+
+def joined(texts: Iterable[str]) -> str:
+    """Several slips. A value that has been named goes by its symbol."""
+    seen: set[str] = set()
+
+    def shortened(found: re.Match[str]) -> str:
+        repeated = found[0] in seen
+        seen.add(found[0])
+        return found[1] if repeated else found[0]
+
+    return _NAMED.sub(shortened, ", or by ".join(dict.fromkeys(texts)))

@@ -10,12 +10,18 @@ from checker.reviewing.batch import Batch, Edit, Edits, Graph, Site, Version
 from checker.reviewing.claims import Claim
 from checker.reviewing.declared import Declared, changes, wrong_levels
 from checker.reviewing.formulas import Formula, formulas_of
-from checker.reviewing.naming import called
+from checker.reviewing.naming import called, symbol_of
 from checker.reviewing.slips import LIKELY, POSSIBLE, Slip, said, scaled
 from checker.reviewing.values import Value, of_result, old_tables
 from checker.units import WORDS
 
 _PROBES = (0.4, 2.5)
+_SLIGHT = 0.3
+
+
+def share(a: Scalar | None, b: Scalar | None) -> float:
+    """How far one number is from another, with its sign; 0 unless both are numbers."""
+    return a / b - 1 if isinstance(a, float) and isinstance(b, float) and b else 0.0
 
 
 def moved(a: Scalar | None, b: Scalar | None) -> bool:
@@ -33,7 +39,7 @@ class Search:
         self.own = self.world.read(claim)[0]
         self.formulas: dict[Node, list[Formula]] = {}
         self.numbers = self._sensitive(list(self._numbers()))
-        """The numbers that move it."""
+        """The numbers that move it, and how much."""
 
     def _numbers(self) -> Iterator[Node]:
         """Those whose values reach it, through the branches that are taken."""
@@ -54,11 +60,34 @@ class Search:
         versions = [self.version._replace(edits=[*self.version.edits, each]) for each in edits]
         return self.graph.readings(versions, claims)
 
-    def _sensitive(self, nodes: list[Node]) -> list[Node]:
+    def _sensitive(self, nodes: list[Node]) -> dict[Node, float]:
         probes = [{Site(node): scaled(x)} for node in nodes for x in _PROBES]
         found = iter(self.read(probes, [self.claim])[self.claim])
-        kept = [node for node in nodes if any([moved(next(found), self.own) for _ in _PROBES])]
-        return [self.claim.node, *kept]
+        kept = {self.claim.node: 1.0}
+        for node in nodes:
+            if others := [x for x in [next(found) for _ in _PROBES] if moved(x, self.own)]:
+                kept[node] = max(abs(share(x, self.own)) or 1.0 for x in others)
+        return kept
+
+    def _discount(self, node: Node) -> float:
+        """The many parts of a coefficient that has little effect count as few."""
+        kind = self.graph.ev.names.kind(node)
+        return POSSIBLE if self.numbers.get(node, 1) < _SLIGHT and not (kind and kind.us) and not self._is_listed(node) else 1
+
+    def _is_listed(self, node: Node) -> bool:
+        return any(f.provision.role != "step" for f in self.formulas[node])
+
+    def figures(self, slip: Slip) -> str:
+        """The tabulated values that a slip leads to, as in " (Fa = 1.2, Fv = 1.7)"."""
+        ev, found = self.graph.ev, {}
+        batch = Batch(self.graph, [self.version._replace(edits=[*self.version.edits, slip.edits])])
+        for node in self.numbers if slip.from_tables else ():
+            if any(t.op == "lookup" for f in self.formulas[node] for t in f.terms) and node.name in ev.registry.provisions:
+                kind, symbol = ev.names.kind(node), symbol_of(ev, node)
+                ours, theirs = (each.for_subject(node, self.claim) for each in (self.world, batch))
+                if kind and not kind.us and symbol and len(theirs) == 1 and theirs != ours:
+                    found[symbol] = f"{symbol} = {theirs[0]:.3g}"
+        return f" ({', '.join(list(found.values())[::-1][:3])})" if found else ""
 
     def _words(self) -> list[Node]:
         """The texts, flags and tables that those numbers take, and that those take in turn."""
@@ -82,7 +111,7 @@ class Search:
         for node in [*self.numbers, *words]:
             if node.origin in ("provision", "input"):
                 value = Value(self.world, node, claim)
-                yield from value.slips()
+                yield from (replace(s, weight=s.weight * self._discount(node)) for s in value.slips())
                 for way, edit in value.roundings() if node != claim.node else ():
                     edits = {Site(node): edit}
                     text = f"rounding {called(ev, node)} to {way}"
@@ -98,7 +127,7 @@ class Search:
             for formula in self.formulas[node]:
                 if node != claim.node or claim.part in (None, "ratio", formula.site.side):
                     for slip in formula.slips():
-                        alike.setdefault(slip.about, []).append(slip)
+                        alike.setdefault(slip.about, []).append(replace(slip, weight=slip.weight * self._discount(node)))
         for group in alike.values():
             yield from group
             everywhere = {site: edit for slip in group[::-1] for site, edit in slip.edits.items()}

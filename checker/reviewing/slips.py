@@ -26,6 +26,8 @@ class Slip:
     """For a slip in how results are stated: what it does to each that it can touch."""
     in_use: bool = False
     """The value that it edits may be listed rightly, and only then misused."""
+    from_tables: bool = False
+    """Its hint goes on to give the tabulated values that it leads to."""
     innocent: bool = False
     """It is no more than rounding."""
 

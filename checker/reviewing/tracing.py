@@ -12,8 +12,8 @@ from checker.reviewing.claims import FEWEST_DIGITS, SIDES, TOLERANCE, Claim, sta
 from checker.reviewing.consequences import consequences
 from checker.reviewing.declared import Declared, permitted_levels
 from checker.reviewing.hints import Calculation, Cause, Context, Inquiry
-from checker.reviewing.search import moved
-from checker.reviewing.slips import Slip
+from checker.reviewing.search import moved, share
+from checker.reviewing.slips import Slip, scaled
 from checker.terminal import progress
 from checker.units import WORDS
 
@@ -21,19 +21,15 @@ _PARTS = (None, "demand", "limit", "ratio", "status")
 _MOST_OPTIONS = 3
 _UNDER_AN_OPTION = 0.006
 _MOST_CARRIED, _MOST_CARRIED_FROM_A_TABLE = 0.1, 0.05
+_LEAST_PART = 0.1
 _ROUNDED = "given the rounding of earlier values"
-
-
-def _share(a: Scalar | None, b: Scalar | None) -> float:
-    """How far one number is from another, with its sign; 0 unless both are numbers."""
-    return a / b - 1 if isinstance(a, float) and isinstance(b, float) and b else 0.0
 
 
 class Tracer:
     def __init__(self, graph: Graph, claims: Sequence[Claim], rules: Sequence[str]) -> None:
         self.graph, self.rules, ev = graph, rules, graph.ev
         readings = [claim.read(ev) for claim in claims]
-        rounded = (c for c, ours in zip(claims, readings, strict=True) if _share(c.stated, ours.value))
+        rounded = (c for c, ours in zip(claims, readings, strict=True) if share(c.stated, ours.value))
         counts = [c.digits.count for c in rounded if c.digits.count]
         self.digits = max(median_low(counts) if counts else 3, FEWEST_DIGITS)
         self.claims = [self._as_meant(c, claims, x.value) for c, x in zip(claims, readings, strict=True)]
@@ -91,13 +87,13 @@ class Tracer:
         For a verdict, that is the change in its ratio.
         """
         alone, ours = self._alone.get(claim, {}), self._ratio_or_value(claim)
-        found = {c: _share(x, ours) for c, x in alone.items() if c in among and moved(x, ours)}
+        found = {c: share(x, ours) for c, x in alone.items() if c in among and moved(x, ours)}
         parts = self._earlier_parts(claim)
         if claim.part == "status" and parts:
             found = {c: x for c, x in found.items() if c.kind not in WORDS}
         for part, other in parts.items():
             if other in among:
-                change = _share(other.stated, self.ours[other].value)
+                change = share(other.stated, self.ours[other].value)
                 found[other] = -change if part == "limit" else change
         return found
 
@@ -110,9 +106,9 @@ class Tracer:
     def pushes(self, root: Claim, claim: Claim) -> bool:
         """Whether a root error moves a number the way that it errs."""
         ours = self.ours[claim].value
-        way = _share(claim.stated, ours) if claim.part != "status" else 1 - 2 * claim.fits("pass")
+        way = share(claim.stated, ours) if claim.part != "status" else 1 - 2 * claim.fits("pass")
         if root is claim:
-            return way * _share(claim.stated, self.printed[claim]) >= 0
+            return way * share(claim.stated, self.printed[claim]) >= 0
         through = [c for c, roots in self.wrong.items() if root in roots and c is not claim]
         alone = [c for c in through if len(self.wrong[c]) == 1]
         movers = self._movers(claim, alone)
@@ -124,13 +120,13 @@ class Tracer:
         """Whether a figure that is right to its digits is too coarse for the use made of it."""
         ours = self.ours[claim].value
         tabulated = isinstance(ours, float) and not claim.kind.us and ours > 0.5 and abs(round(ours, 2) - ours) < 1e-9
-        if abs(_share(claim.stated, ours)) <= (_MOST_CARRIED_FROM_A_TABLE if tabulated else _MOST_CARRIED):
+        if abs(share(claim.stated, ours)) <= (_MOST_CARRIED_FROM_A_TABLE if tabulated else _MOST_CARRIED):
             return False
         users = [c for c in off if c.fits(self.printed[c]) and claim in self._movers(c, [claim])]
         if not users or (tabulated and self.digits > 2):
             return bool(users)
         raises = dict(consequences(self.graph, self.rules, [claim]))[claim].raises
-        return False in (raises or {_share(c.stated, self.ours[c].value) > 0 for c in users})
+        return False in (raises or {share(c.stated, self.ours[c].value) > 0 for c in users})
 
     def _permitted(self, claim: Claim) -> Sequence[Slip] | None:
         """The fewest of the code's options that give the number, and spoil no earlier one."""
@@ -144,9 +140,17 @@ class Tracer:
         fitting = (i for i, x in enumerate(found[claim]) if claim.fits(x, _UNDER_AN_OPTION))
         for i in fitting:
             agreed = all(c.fits(found[c][i]) or not c.fits(self.ours[c].value) for c in before)
-            if not claim.fits(self.printed[claim]) if i % 2 else agreed:
+            needed = not claim.fits(self.printed[claim]) if i % 2 else agreed
+            if needed and self._each_tells(sets[i // 2], versions[i], claim):
                 return sets[i // 2]
         return None
+
+    def _each_tells(self, options: Sequence[Slip], version: Version, claim: Claim) -> bool:
+        """Two options are not presumed where they only lead to a bound, as a slip would."""
+        nudges = [dict.fromkeys(option.edits, scaled(0.98)) for option in options]
+        versions = [version._replace(edits=[*version.edits, x]) for x in [{}, *nudges]]
+        plain, *nudged = self.graph.readings(versions, [claim])[claim] if options[1:] else [None]
+        return all(moved(x, plain) for x in nudged)
 
     def _under_options(self, options, n, versions, claims):
         if (options, n) not in self._batches:
@@ -159,7 +163,7 @@ class Tracer:
             return True
         if not (movers := self._movers(claim, self.wrong)):
             return False
-        errors = ((x, c, _share(c.stated, self.ours[c].value)) for c, x in movers.items())
+        errors = ((x, c, share(c.stated, self.ours[c].value)) for c, x in movers.items())
         slack = max((abs(x / error) * c.coarseness for x, c, error in errors if error), default=0)
         numbers = [c for c in self.wrong if c.kind not in WORDS]
         stated = (numbers, list(self.wrong), [c for c in self.claims if c not in self.wrong or c in numbers])
@@ -167,15 +171,30 @@ class Tracer:
         readings.append(self.printed[claim])
         return any(claim.fits(x, TOLERANCE + slack + claim.coarseness) for x in readings)
 
+    def _in_proportion(self, claim: Claim) -> Claim | None:
+        """An error by whose factor this number is off, which is one of its terms or its like.
+
+        The other terms, which are not listed, then have that error too.
+        """
+        movers = self._movers(claim, self.causes)
+        for root in (root for root in self.causes if not root.said.subject == claim.said.subject or root in movers):
+            like = root.is_like(claim)
+            theirs, ours = (self.printed[c] if like else self.ours[c].value for c in (root, claim))
+            error = share(root.stated, theirs)
+            if error and isinstance(ours, float) and (like or movers.get(root, 0) / error > _LEAST_PART):
+                if claim.fits(ours * (1 + error), TOLERANCE + min(root.coarseness, abs(error) / 4)):
+                    return root
+        return None
+
     def _presumed(self, claim: Claim) -> Claim | None:
         """An error of unknown cause that is probably this number's too.
 
         Either the same step errs alike for another subject, or this one rests on subjects of that
         step which are not listed.
         """
-        error = _share(claim.stated, self.printed[claim])
+        error = share(claim.stated, self.printed[claim])
         for root in (root for root, cause in self.causes.items() if not cause.words):
-            theirs = _share(root.stated, self.printed[root])
+            theirs = share(root.stated, self.printed[root])
             if min(error, theirs) <= -1 or not (error and theirs):
                 continue
             times = log(1 + error) / log(1 + theirs)
@@ -184,7 +203,7 @@ class Tracer:
                 kin = [c for c in self.claims if c.is_like(claim) and not c.fits(self.printed[c])]
                 tables = self.graph.ev.registry.table_of_axis
                 apart = any(k in tables and not tables[k].order for k in keys)
-                if claim.fits(self.printed[claim] * (1 + theirs)) or (not apart and (len(kin) > 2 or 0.5 < times < 2)):
+                if not apart and (len(kin) > 2 or 0.5 < times < 2):
                     return root
             elif root.part is None and self._movers(claim, [root]) and 0 < times < 1.5:
                 if any(k not in claim.said.subject for k in root.said.subject) and self._has_unlisted(root):
@@ -220,16 +239,18 @@ class Tracer:
             self.wrong[claim] = roots
         elif mending:
             self.wrong[claim] = roots | mending
+        elif claim.fits(self.printed[claim]) and (earlier := list(self._movers(claim, self._options))):
+            self._options[claim] = self._options[earlier[0]]
+            self.allowances[claim] = self.allowances.get(earlier[0], _ROUNDED)
         elif options := self._permitted(claim):
             self._options[claim] = options
             self._allow(claim, roots, "by " + " and ".join(o.words() for o in options) + ", as the code permits")
         elif claim in self.allowances:
             self._allow(claim, roots, self.allowances[claim])
-        elif self._follows(claim) and (roots or claim.part != "status" or self._movers(claim, self._options)):
-            earlier = [c for c in self._movers(claim, self._options)]
-            if earlier:
-                self._options[claim] = self._options[earlier[0]]
-            self._allow(claim, roots, self.allowances.get(earlier[0], _ROUNDED) if earlier else _ROUNDED)
+        elif self._follows(claim) and (roots or claim.part != "status"):
+            self._allow(claim, roots, _ROUNDED)
+        elif root := self._in_proportion(claim):
+            self.wrong[claim] = {root, *roots}
         else:
             self._inquire(claim, later, roots)
 
@@ -264,6 +285,12 @@ class Tracer:
                 del self.causes[word]
                 self.wrong = {c: {claim if r is word else r for r in each} for c, each in self.wrong.items()}
 
+    def _by_hand(self, claims: Sequence[Claim], off: Collection[Claim]) -> float:
+        """The chance that it carries rounded figures, from how closely its right ones agree."""
+        misses = [(c.miss(self.ours[c].value), c.coarseness) for c in claims if c not in off]
+        beyond = [miss > 1.01 * rounding + 1e-4 for miss, rounding in misses if miss > 1e-9]
+        return min((4 * sum(beyond) + 1) / (len(beyond) + 3), 1)
+
     def trace(self) -> None:
         """From the inputs up, so that roots come first."""
         judged = [c for c in self.claims if self.ours[c].value is not None]
@@ -275,13 +302,13 @@ class Tracer:
         if not off:
             return
         under = {node for c in off for node in (c.node, *self.graph.upstream(c.node))}
-        coarse = [c for c in judged if c not in off and abs(_share(c.stated, self.ours[c].value)) > _MOST_CARRIED_FROM_A_TABLE and c not in self.allowances]
-        sources = [c for c in [*off, *coarse] if c.part is None]
+        coarse = [c for c in judged if c not in off and abs(share(c.stated, self.ours[c].value)) > _MOST_CARRIED_FROM_A_TABLE and c not in self.allowances]
+        sources = [c for c in [*off, *coarse] if c.value]
         ratios = [replace(c, part="ratio") if c.part == "status" else c for c in [*off, *coarse]]
         found = self.graph.readings([Version((), [c]) for c in sources], ratios)
         self._alone = {c: dict(zip(sources, found[r], strict=True)) for c, r in zip([*off, *coarse], ratios, strict=True)}
         self.declared = Declared(self.graph, frozenset(under))
-        self.calculation = Calculation(self.graph, self.declared, judged, self.digits)
+        self.calculation = Calculation(self.graph, self.declared, judged, self.digits, self._by_hand(judged, off))
         self._batches = {}
         short = [c for c in coarse if self._carried_too_short(c, off)]
         for claim in short:

@@ -16,7 +16,7 @@ from checker.engine.rulebook.editions import Edition
 from checker.engine.rulebook.names import Node
 from checker.errors import InputError
 from checker.reviewing.batch import Batch, Edit, Site
-from checker.reviewing.claims import Claim
+from checker.reviewing.claims import Claim, is_load
 from checker.reviewing.formulas import FEW, is_factor, lookalikes, nearest, origin
 from checker.reviewing.naming import called, in_sentence, label_of
 from checker.reviewing.slips import (
@@ -146,13 +146,16 @@ class Value:
         if self.kind == NUMBER and is_factor(self.cell) and self.origin == self.node:
             weight = EVERYDAY if self.provision and self.provision.role != "step" else LIKELY if self.is_stated else RARE
             weight *= 1 if all(0.5 <= x <= 8 for x in figures if isinstance(x, float) and x) else RARE
-            about = ("without", self.origin)
+            about = ("without", self.origin.name)
             yield self._slip(f"leaving out @{shown}", weight, about, fixed(1.0), True)
             yield self._slip("applying @ twice", weight / 20, ("twice", self.origin), mapped(np.square), True)
+        elif self.provision and self.is_stated and is_load(self.kind) and self.node != self.claim.node:
+            weight = POSSIBLE if self.provision.role == "step" else 2 * POSSIBLE
+            yield self._slip("leaving out @", weight, ("without", self.origin.name), fixed(0.0), True)
         elif self.spec and self.spec.default is not None and self.kind != NUMBER:
             default = parse_quantity(str(self.spec.default), self.kind)
             text = f"leaving out @{shown}" if not default else f"taking @ as {self._shown(default)}"
-            yield self._slip(text, 2 * LIKELY, ("without", self.origin), fixed(default))
+            yield self._slip(text, 2 * LIKELY, ("without", self.origin.name), fixed(default))
 
     def _mistaken(self) -> Iterator[Slip]:
         for other, weight in lookalikes(self.world, self.node):
@@ -162,12 +165,12 @@ class Value:
 
     def _misread(self) -> Iterator[Slip]:
         """An input in the wrong unit, or from another edition's map."""
-        if not self.spec or not self.ev.inputs.entries.get(self.node.name) and "." not in self.node.name:
+        if not self.spec or self.cell.marks.test(lambda marks: not marks).sum() == 0:
             return
         for words, x, weight in _DECIMALS[:2] + _FEET * _has_length(self.kind):
-            yield self._slip(f"@ {words}", weight / 3, x, scaled(x))
+            yield self._slip(f"@ {words}", weight / 6, (self.node, x), scaled(x))
         for words, x, weight in _HALVES if self.kind.us else ():
-            yield self._slip(f"@ {words}", weight / 2, x, scaled(x))
+            yield self._slip(f"@ {words}", weight / 2, (self.node, x), scaled(x))
         for entry in self.ev.inputs.entries.get(self.node.name, ()):
             if entry.edition and isinstance(entry.value, float):
                 text = f"taking @ as {self._shown(entry.value)}, from {edition_text(entry.edition)}"
@@ -178,26 +181,20 @@ class Value:
             text = f"leaving out the {self.node.name.rpartition('.')[2].replace('_', ' ')}"
             yield Slip(said(text), POSSIBLE, self.node, {Site(self.node): fixed(False)})
 
-    def _own_label(self) -> list[str]:
-        """The texts that it has for the claim's subject."""
-        cell = self.cell
-        keys = {key for axis in cell.axes for key in self.ev.grid.all_subjects(axis)}
-        index = self.world.graph.elements(self.claim.within(keys), cell.axes)
-        found = np.broadcast_arrays(cell.take(cell.data, index), cell.take(cell.severity, index))
-        return [str(x) for x in np.unique(found[0][found[1] == KNOWN]) if x]
-
     def _choices(self) -> Iterator[Slip]:
-        if not (own := self._own_label()):
+        if not (own := [str(x) for x in self.world.for_subject(self.node, self.claim) if x]):
             return
         label = in_sentence(label_of(self.ev, self.node))
         options = self._options(own)
         for option, share in nearest(options, own) if len(own) == 1 else ():
             text = f"taking {label} {option} in place of {own[0]}"
+            if len(label) > 26:
+                text = f"taking “{option}” in place of “{own[0]}” for the {label.removeprefix('the ')}".replace("_", " ")
             is_column = self.node.name.partition(".")[0] in self.ev.registry.tables
             weight = share * (POSSIBLE if is_column else EVERYDAY)
-            about = ("row", self.origin, option if len(options) <= FEW else "")
+            about = ("row", self.origin.name)
             edit = mapped(partial(lambda a, b, data: np.where(data == a, b, data), own[0], option))
-            yield Slip(said(text), weight, about, {Site(self.node): edit})
+            yield Slip(said(text), weight, about, {Site(self.node): edit}, from_tables=True)
         for remedy in self.ev.registry.of(Remedy) if self.spec and len(own) == 1 else ():
             series = list(remedy.options(own[0])) if remedy.column == self.node.name else []
             for option in series if own[0] in series else ():
@@ -225,13 +222,13 @@ class Value:
             if axis in registry.axes and size == 2:
                 a, b = registry.axes[axis].labels
                 text = f"taking @ for the other {axis.replace('_', ' ')}, with {a} and {b} swapped"
-                weight = LIKELY if own or self.spec else POSSIBLE if self.is_stated else RARE
+                weight = LIKELY if own or self.spec or self.is_stated else POSSIBLE
                 yield self._slip(text, weight, axis, _moved(axis, np.array([1, 0])), True)
             elif table and table.order and self.is_stated and self.kind not in WORDS:
                 for steps, side in ((1, "above"), (-1, "below")):
                     positions = np.clip(np.arange(size) + steps, 0, size - 1)
                     text = f"taking @ from the {axis} {side}"
-                    weight = POSSIBLE if own else RARE
+                    weight = POSSIBLE if own else RARE / 3
                     yield self._slip(text, weight, (axis, side), _moved(axis, positions), True)
 
     def roundings(self) -> Iterator[tuple[str, Edit]]:
@@ -288,7 +285,7 @@ def old_tables(ev: Evaluation, claim: Claim, nodes: list[Node]) -> Iterator[Slip
             if key not in ("[]", *seen):
                 seen.add(key)
                 words = f"taking tabulated values from {edition_text(edition.id)}"
-                yield Slip(said(words), LIKELY / (1 + rank), "edition", edits)
+                yield Slip(said(words), LIKELY / (1 + rank), "edition", edits, from_tables=True)
 
 
 def whole_editions(ev: Evaluation, claim: Claim, audits: dict[str, Evaluation]) -> Iterator[Slip]:

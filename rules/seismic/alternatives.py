@@ -110,6 +110,12 @@ def with_live(w: Force, L: Live) -> Force:
     return w + L
 
 
+@alternative("seismic.W")
+def with_all_live(W: Force, L: Live) -> Force:
+    """Counting the live load in the seismic weight W."""
+    return W + total(L, "level")
+
+
 @alternative("seismic.level_weight")
 def with_storage(w: Force, L: Live) -> Force:
     """Counting 25% of the live load in the seismic weight, as for storage."""

@@ -67,6 +67,18 @@ def for_cladding(K: Number, exposure: Text) -> Number:
     return where(exposure == "B", maximum(K, 0.7), K)
 
 
+@alternative("wind.K1")
+def on_level_ground(K1: Number) -> Number:
+    """Leaving out the topographic factor (Kzt)."""
+    return term(0)
+
+
+@alternative("wind.minimum_force")
+def no_minimum(F: Force) -> Force:
+    """Ignoring the minimum wind load."""
+    return 0 * F
+
+
 @alternative("wind.Ke", permitted=True)
 def at_sea_level(Ke: Number) -> Number:
     """Taking Ke as 1."""
