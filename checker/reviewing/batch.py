@@ -113,6 +113,7 @@ class Graph:
         self.ev = ev
         self.cell, self.upstream = cache(self._cell), cache(self._upstream)
         self.elements, self.names_in = cache(self._elements), cache(self._names_in)
+        self.lookalikes: dict[Node, list[tuple[Node, float]]] = {}
 
     def _names_in(self, topic: str) -> list[str]:
         names = (x.rpartition(".") for x in {**self.ev.registry.provisions, **self.ev.registry.inputs})
@@ -268,11 +269,13 @@ class Batch:
     def applied(self, edit: Edit, cell: Cell) -> Cell:
         """An edit that makes no sense here, such as a sum over the wrong axis, changes nothing."""
         try:
-            return _blanked(edit(self, cell))
+            other = edit(self, cell)
         except InputError:
             raise
         except Exception:
             return cell
+        fits = set(self.grid.join(cell.axes, other.axes)) <= {*cell.axes, TRIAL}
+        return _blanked(other) if fits else cell
 
     def _edited(self, site: Site, cell: Cell) -> Cell:
         if site not in self._edits:

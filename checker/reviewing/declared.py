@@ -76,9 +76,9 @@ class Declared:
 
 
 def changes(batch: Batch, own: Cell, other: Cell) -> bool:
-    """Whether a value is another somewhere, and has the same subjects."""
-    axes, (a, b) = batch.grid.meet(own, other)
-    if set(axes) != set(own.axes) or a.data.dtype.kind != b.data.dtype.kind:
+    """Whether a value is another somewhere."""
+    _, (a, b) = batch.grid.meet(own, other)
+    if a.data.dtype.kind != b.data.dtype.kind:
         return False
     known = (a.severity == KNOWN) & (b.severity == KNOWN)
     if a.data.dtype.kind != "f":

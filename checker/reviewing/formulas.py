@@ -20,9 +20,10 @@ from checker.engine.working.expressions import plain
 from checker.engine.working.transcription import symbolic
 from checker.reviewing.batch import Batch, Site, rebuilt
 from checker.reviewing.claims import SIDES
+from checker.reviewing.lookalikes import lookalikes
 from checker.reviewing.naming import called, in_sentence, label_of, written
 from checker.reviewing.slips import FAR_FETCHED, LIKELY, POSSIBLE, RARE, Slip
-from checker.units import DIMENSIONLESS, NUMBER, WORDS
+from checker.units import DIMENSIONLESS
 
 FEW = 12
 _HANDED_ON = ("marked", "cite", "criterion")
@@ -80,8 +81,7 @@ class Formula:
         self.interp = world.interpreter(provision)
         self.interp.cell(self.whole)
         self.terms = list(self._live(self.whole, set()))
-        self.is_stated = provision.clause != "" or provision.role != "step" or bool(provision.symbol)
-        """Whether it is a step that a calculation has, and not only the program."""
+        self.is_stated = provision.role == "check" or is_a_step(provision)
 
     def _taken(self, t: Term) -> list[Term]:
         """The branches that some element takes."""
@@ -137,6 +137,10 @@ class Formula:
             symbol = spelled(t.data[0])
             return f"the {symbol} term" if is_words(symbol) else symbol
         text = written(self.ev, self.provision, t := self._tidied(t))
+        sized = [x for x, _ in _factors(t.args[0] if t.op == "abs" else t) if differ(x.sort, DIMENSIONLESS)]
+        if t.op in ("*", "abs") and not (node := self.node(sized[-1])) is None if sized else False:
+            if node.origin == "provision" and all(x.op != "literal" for x, _ in _factors(t)):
+                return f"the term with {called(self.ev, origin(self.world, node))}"
         nodes = [self.node(x) for x in t.walk() if x.op == "argument" and not isinstance(x.sort, str)]
         nodes = [n for n in nodes if n and n.origin != "constant"]
         wordy = any(n and len(x := self.ev.symbol(n)) > 9 and is_words(x) for n in nodes)
@@ -211,13 +215,16 @@ class Formula:
             if self.bare(gone).op in ("+", "where") and self._tidied(gone).op == "+" and gone is a:
                 continue
             named = self.node(gone) or self.bare(gone).op == "let"
-            weight = 2 * LIKELY if named else 2 * POSSIBLE if differ(t.sort, DIMENSIONLESS) or self.site.side else RARE
+            if self.site.side or "[mass]" in t.sort:
+                weight = 2 * LIKELY if named else LIKELY
+            else:
+                weight = POSSIBLE if named and differ(t.sort, DIMENSIONLESS) else RARE
             weight *= (1 if gone is b else 0.3 if t.op == "+" else 0.1)
             words = partial(self._say, "leaving out {} from {own}", gone)
             yield self._slip(words, weight, {t: rest}, self._key("without", gone))
         words = partial(self._say, "giving {} the wrong sign in {own}", b)
         other = rebuilt(t, a, b, op="+" if t.op == "-" else "-")
-        yield self._slip(words, POSSIBLE if t.op == "-" and self.node(b) else RARE / 2, {t: other})
+        yield self._slip(words, LIKELY if self.node(b) and "[mass]" in t.sort and t.op == "-" else RARE / 2, {t: other})
 
     def _mistaken(self, t: Term) -> Iterator[Slip]:
         """Another of the formula's arguments in this one's place, or a value named much alike."""
@@ -228,7 +235,7 @@ class Formula:
                 if x.op == "argument" and x is not t and x.data[1] == t.data[1] and self.interp.cell(x).data.any():
                     words = partial(self._say, "taking {} in place of {} in {own}", x, t)
                     yield self._slip(words, RARE / 2, {t: x}, ("for", node, self.node(x)))
-        for other, weight in lookalikes(self.world, node):
+        for other, weight in lookalikes(self.world.graph, node):
             words = partial(self._say, f"taking {called(self.ev, other)} in place of {{}} in {{own}}", t)
             x = Term("#cell", t.sort, data=self.world.cell(other))
             yield self._slip(words, weight * (0.5 if node.origin == "input" else 1), {t: x}, ("for", node, other))
@@ -246,13 +253,14 @@ class Formula:
         numbers = [(x, p) for x, p in factors if x.op == "literal"]
         if numbers and any(x.op not in ("literal", "unit") for x, _ in _factors(t)) and 0.04 < prod(x.data**p for x, p in numbers) < 10:
             words = partial(self._say, f"leaving out the factor {_fraction(numbers)} from {{own}}")
-            weight = LIKELY if t is self.bare(self.whole) else POSSIBLE
+            weight = LIKELY if self._is_result(t, self.whole) else RARE
             yield self._slip(words, weight, {t: self._without(t, [x for x, _ in numbers])})
         named = [x for x, _ in factors if x.op != "literal" and self._is_factor(x)]
         for x in named:
             known = self.node(x) or self.bare(x).op in ("let", "lookup")
             words = partial(self._say, "leaving out {} from {own}", x)
-            weight = (LIKELY if self.bare(x).op == "let" else POSSIBLE) if known else RARE
+            outer = self._is_result(t, self.whole) or "[mass]" in t.sort
+            weight = (LIKELY if self.bare(x).op == "let" else POSSIBLE) if known and outer else RARE
             yield self._slip(words, weight, {t: self._without(t, [x])}, self._key("without", x))
             if known:
                 inverse = self._without(t, [x], rebuilt(x, term(1), x, op="/"))
@@ -261,6 +269,11 @@ class Formula:
         for pair in combinations(named[:4], 2):
             words = partial(self._say, "leaving out both {} and {} from {own}", *pair)
             yield self._slip(words, FAR_FETCHED, {t: self._without(t, list(pair))})
+
+    def _is_result(self, t: Term, whole: Term) -> bool:
+        """Whether a term is the formula's whole result, in some case."""
+        chooses = (whole := self.bare(whole)).op in ("where", "min", "max", "otherwise")
+        return t is whole or (chooses and any(self._is_result(t, x) for x in whole.args))
 
     def _is_factor(self, t: Term) -> bool:
         return t.op not in ("*", "/", "^") and is_factor(self.interp.cell(t))
@@ -325,6 +338,13 @@ class Formula:
         for side, place in (("below", down), ("above", up)):
             words = partial(self._say, f"reading {{own}} at the table's entry {side}, with no interpolation")
             yield self._slip(words, LIKELY, {t: rebuilt(t, place, *rest)}, (t.serial, "entry"))
+        for end, inner in ((places[0], places[1]), (places[-1], places[-2])) if places[1:] else ():
+            y, before = (rebuilt(t, term(place), *rest) for place in (end, inner))
+            past = (rebuilt(x, x, op="let") - end) / (end - inner)
+            line = where(past > 0, y + (y - before) * past, rebuilt(t, x, *rest))
+            limit = "minimum" if end == places[0] else "upper limit"
+            words = partial(self._say, f"extrapolating {{own}} past the end of its table, ignoring the {limit}")
+            yield self._slip(words, POSSIBLE, {t: line})
         for at in places:
             words = partial(self._entry, t, other := rebuilt(t, term(at), *rest), at)
             weight = LIKELY if len(places) < 4 else 1 / len(places)
@@ -357,7 +377,11 @@ class Formula:
                 other = rebuilt(t, *t.args[:i], term(option), *t.args[i + 1 :])
                 node = self.node(key)
                 one_column = any(x.op == "literal" for x in t.args[i + 1 :])
-                weight = share * (POSSIBLE if key.op == "literal" or one_column else 2 * LIKELY)
+                weight = share * (POSSIBLE if one_column else 2 * LIKELY)
+                if key.op == "literal" and i > 1:
+                    topic = self.site.node.name.partition(".")[0]
+                    weight = LIKELY if self.ev.active(f"{topic}.{option}") else RARE / 2
+                    weight *= self.provision.role != "step" or POSSIBLE
                 about = ("row", origin(self.world, node).name if node else t.serial)
                 words = partial(self._row, t, other, key, option, own)
                 yield self._slip(words, weight, {t: other}, about)
@@ -367,6 +391,8 @@ class Formula:
         value = spelled(named.data[0]) if named is not None else self._own
         ours = f" in place of {spelled(own[0]) if key.op == 'literal' else own[0]}" if len(own) == 1 else ""
         figure = f" as {x}," if (x := self._figure(other)) else ""
+        if key.op == "literal" and len(t.args) > 2:
+            return f"taking the table's {spelled(option)}{ours}"
         if key.op == "literal":
             return f"reading {value}{figure} from the table's entry for {spelled(option)}{ours}"
         return f"reading {value}{figure} from the table's row for {option}{ours}"
@@ -390,36 +416,16 @@ class Formula:
                 yield self._slip(words, weight * (1 if axis == over[0] else POSSIBLE), {t: rebuilt(t, gone)}, ("gone", axis, label))
 
 
+def is_a_step(provision: Provision) -> bool:
+    """Whether a calculation has this value, and not only the program."""
+    if provision.role != "step":
+        return provision.role != "check"
+    return provision.clause != "" or bool(provision.symbol)
+
+
 def is_factor(cell: Cell) -> bool:
     data = cell.data
     return data.dtype.kind == "f" and bool(((abs(data) > 0.1) & (abs(data) < 10) & (data != 1)).any())
-
-
-def _alike(a: str, b: str) -> float:
-    """The likelihood of taking one symbol for another that differs from it by a letter."""
-    if max(len(a), len(b)) > 4 or a == b or len(a) == len(b) == 1:
-        return 0
-    if len(a) != len(b):
-        short, long = sorted((a, b), key=len)
-        return POSSIBLE * (long[:-1] == short)
-    pairs = [{x, y} for x, y in zip(a, b, strict=True) if x != y]
-    if len(pairs) != 1:
-        return 0
-    return 2 * LIKELY if pairs[0] == {"x", "y"} else LIKELY
-
-
-def lookalikes(world: Batch, node: Node) -> Iterator[tuple[Node, float]]:
-    """The values of its topic and kind that may be taken for a value: Sx for Zx, or qh for qz."""
-    ev, (topic, _, own) = world.ev, node.name.rpartition(".")
-    kind = ev.names.kind(node)
-    for name in world.graph.names_in(topic) if kind and kind not in WORDS else ():
-        other = ev.names.node(f"{topic}.{name}")
-        weight = _alike(own, name) or (POSSIBLE / 2 if node.origin == "input" and kind and kind.us else 0)
-        if not weight or not other or other == node or ev.names.kind(other) != kind:
-            continue
-        if _alike(own, name) or (other.origin == "input" and name != own):
-            if (((cell := ev.cell(other)).severity == KNOWN) & (cell.data != 0)).any():
-                yield other, weight * (POSSIBLE if kind == NUMBER else 1)
 
 
 def origin(world: Batch, node: Node) -> Node:

@@ -27,7 +27,7 @@ _RIVAL, _TWIN = 0.11, 0.3
 _LEAST_TOTAL = 10.0
 _NEAR = 0.03
 _SPREAD = 0.3
-_CLOSENESS = ((0.0003, 0.85, 0.15), (0.002, 0.1, 0.3), (0.007, 0.04, 0.4), (0.02, 0.01, 0.15))
+_CLOSENESS = ((0.0003, 0.85, 0.2), (0.002, 0.1, 0.3), (0.007, 0.045, 0.4), (0.02, 0.005, 0.1))
 """How far beyond its rounding a number lies from the slip that made it, and how often: in a
 calculation that carries every digit, and in one that carries rounded figures."""
 _MOST_TRIED = 60
@@ -72,6 +72,8 @@ class Calculation:
     """How many significant digits it usually prints."""
     by_hand: float
     """The chance that it carries rounded figures."""
+    shortened: Slip
+    """Rounds each step as that is usually written."""
     audits: dict[str, object] = field(default_factory=dict)
 
 
@@ -110,6 +112,8 @@ class Inquiry:
         self.carried, self.contexts, self.printed = list(wrong), contexts, printed
         self.search = Search(self.graph, claim, contexts[0].version(self.carried))
         self.loose = 4 if calculation.digits < 3 else 1
+        self.tolerance = TOLERANCE * self.loose**0.5 * (1 + calculation.by_hand / 2)
+        self.rounded = [calculation.shortened] if calculation.by_hand > 0.4 else []
         self.unsettled = [c for c in unsettled if not c.fits(printed[c])]
         """The later numbers whose own steps are wrong."""
         self.spoiled = [c for c in unsettled if c.fits(printed[c])]
@@ -141,9 +145,10 @@ class Inquiry:
                 noise = hypot(noise, reading / own - 1)
             if reading and abs(reading - own) > TOLERANCE * abs(own) / 2:
                 key = (slip.innocent, slip.about, f"{reading:.5g}")
+                if DEBUG > 1 and slip.weight >= .25 and key not in weights and not spoils and not slip.innocent: print(f'      {slip.weight:.2f} {reading/own:.3f}', slip.words())
                 weights[key] = max(weights.get(key, 0), slip.weight * (0.1 if spoils else 1))
             for context, shift in shifts:
-                if claim.miss(reading * shift) <= _NEAR + claim.coarseness:
+                if claim.miss(reading * shift) <= _NEAR * (1 + len(self.rounded)) + claim.coarseness:
                     near.append(Guess(slip, context, slip.weight * context.chance))
         self.noise = max(self.noise, noise)
         totals = {x: sum(w for key, w in weights.items() if key[0] == x) for x in (True, False)}  # type: ignore[index]
@@ -152,15 +157,19 @@ class Inquiry:
             guess.prior *= _ROUNDED / max(totals[True], _LEAST_TOTAL) if guess.slip.innocent else _KNOWN / self.total
         return near
 
+    def _versions(self, context: Context, every: Sequence[Claim], *slips: Slip) -> list[Version]:
+        """With the earlier wrong values carried, with every stated one, and with all rounded."""
+        rounded = (context.version(every, *slips, each) for each in self.rounded)
+        return [context.version(self.carried, *slips), context.version(every, *slips), *rounded]
+
     def _shifts(self) -> list[tuple[Context, float]]:
         """What each context does to the number, with the stated values carried or not."""
         claim, own = self.claim, self.search.own
-        carried = (self.carried, self.calculation.claims)
-        versions = [context.version(each) for context in self.contexts for each in carried]
+        versions = [x for c in self.contexts for x in self._versions(c, self.calculation.claims)]
         readings = iter(self.graph.readings(versions, [claim])[claim])
         found: dict[float, Context] = {}
         for context in self.contexts:
-            for x in [next(readings) for _ in carried]:
+            for x in [next(readings) for _ in range(2 + len(self.rounded))]:
                 if isinstance(x, float) and isinstance(own, float):
                     found.setdefault(round(x / own, 6) if own else 1.0, context)
         return [(context, shift) for shift, context in found.items()]
@@ -171,32 +180,35 @@ class Inquiry:
         for guess in guesses:
             edited = {site.node for site in guess.slip.edits} if guess.slip.in_use else ()
             every = [c for c in self.calculation.claims if c.node not in edited or c not in self.right]
-            versions += [guess.context.version(each, guess.slip) for each in (self.carried, every)]
+            versions += self._versions(guess.context, every, guess.slip)
+        n = 2 + len(self.rounded)
         for claim, readings in self.graph.readings(versions, claims).items():
             for i, guess in enumerate(guesses):
-                pair = readings[2 * i : 2 * i + 2]
+                pair = readings[n * i : n * (i + 1)]
                 if x := guess.slip.factor and claim not in self.right and guess.slip.factor(claim):
-                    pair = [x * each for each in pair if isinstance(each, float)] + pair * (claim is not self.claim)
+                    pair = [min((x * each, each), key=claim.miss) if isinstance(each, float) else each for each in pair]
                 guess.readings[claim] = pair
 
     def _odds(self, claim: Claim, guess: Guess) -> float:
         """How much likelier the stated number is under a guess than by chance."""
-        miss = min(map(claim.miss, guess.readings[claim]), default=1.0)
+        misses = [claim.miss(x) for x in guess.readings[claim]]
+        miss = min(misses[:2], default=1.0)
         p = self.calculation.by_hand
         widths = ((claim.coarseness + self.loose * x, a + p * (b - a)) for x, a, b in _CLOSENESS)
         density = sum(share / (2 * width) for width, share in widths if miss <= width)
+        if min(misses[2:], default=1.0) <= claim.coarseness + _CLOSENESS[1][0]:
+            density = max(density, p / (2 * _NEAR))  # Rounding makes many slips give one number.
         return density / _by_chance(_error(claim, self.plain[claim]))
 
     def _fits(self, claim: Claim, guess: Guess) -> bool:
-        tolerance = TOLERANCE * self.loose**0.5 * (1 + self.calculation.by_hand) + claim.coarseness
-        return any(claim.fits(x, tolerance) for x in guess.readings[claim])
+        return any(claim.fits(x, self.tolerance + claim.coarseness) for x in guess.readings[claim])
 
     def _evidence(self, guess: Guess, free: bool = False) -> float:
         """Numbers that are off by one factor are one piece, for which the most precise speaks."""
         pieces: dict[float, list[Claim]] = {}
         for claim in (self.claim, *(c for c in guess.mended if c in self.plain and isinstance(c.stated, float))):
             error = _error(claim, self.plain[claim])
-            same = (x for x, (first, *_) in pieces.items() if abs(x - error) < 0.01 * self.loose + first.coarseness + claim.coarseness)
+            same = (x for x, (first, *_) in pieces.items() if abs(x - error) < self.tolerance * 2 + first.coarseness + claim.coarseness)
             pieces.setdefault(next(same, error), []).append(claim)
         odds = [
             self._odds(min(piece, key=lambda c: c.coarseness * (1 if c is self.claim else 2)), guess)
@@ -272,15 +284,19 @@ class Inquiry:
             return Cause("the rounding of earlier values", Slip(str, 0, None, innocent=True))
         firsts = [each[0] for each in classes]
         rivals = [g for g in ranked if not g.slip.innocent and g.score > _RIVAL * ranked[0].score]
+        rivals = list({g.slip.words(): g for g in reversed(rivals)}.values())
         named = sorted(rivals, key=lambda g: -g.score * (3 if g in firsts else 1))[:_MOST_NAMED]
         named.sort(key=lambda g: -g.score)
         held = 0.0
-        for each in (each for each in classes if each[0] in named):
-            unnamed = sum(g.score for g in each if g not in named)
-            held += _mass(each) - _TWIN * unnamed / 2
+        said = {g.slip.words() for g in named}
+        for each in classes:
+            told = sum(g.score for g in each if g.score > _RIVAL**2 * ranked[0].score and g.slip.words() in said)
+            untold = sum(g.score for g in each) - told
+            held += _mass(each) - _TWIN * untold / 3 if told > 1.5 * untold else 0
         if DEBUG:
             print("==", self.claim.name, self.claim.said.subject, f"held {held / total:.2f} W {self.total:.0f} drift {drift:.2g}")
-            for g in list(best.values())[:6]:
+            for g in list(best.values())[:1]: print('   left',[(c.name,c.said.subject,c.stated,g.readings[c]) for c in self.unsettled if c not in g.mended][:2])
+            for g in list(best.values())[:5]:
                 print(f"   {g.score:.3g} p {g.prior:.2g} mends {len(g.mended)}/{len(self.unsettled)+len(self.spoiled)} miss {min(map(self.claim.miss,g.readings[self.claim])):.4f}", g.slip.words(), [s.words() for s in g.context.slips])
         LOG.append((held / total, bool(named)))
         if held < _SURE * total:
@@ -292,7 +308,7 @@ class Inquiry:
 
     def cause(self) -> Cause:
         calculation = self.calculation
-        guesses = self._weighed(self._screened(list(self.search.slips(calculation.declared))))
+        guesses = self._weighed(self._screened([*self.search.slips(calculation.declared), calculation.shortened]))
         if found := self._named(guesses):
             return found
         if self.unsettled:
@@ -311,5 +327,5 @@ class Inquiry:
 
 import os
 LOG = []
-DEBUG = bool(os.environ.get("RDEBUG"))
+DEBUG = int(os.environ.get("RDEBUG", 0))
 from checker.units import WORDS

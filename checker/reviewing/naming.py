@@ -19,7 +19,7 @@ _DETERMINED = re.compile(r"(?:the|an?|one|its|each|what|how|whether|takes|from) 
 
 def in_sentence(text: str) -> str:
     """With a small first letter, unless it opens with a symbol."""
-    return text[0].lower() + text[1:] if re.match(r"A |[A-Z](?:[a-z]{3}|he |ne |se |et )", text) else text
+    return text[0].lower() + text[1:] if re.match(r"A |[A-Z][a-z]{3}|[A-Z][a-z]{2} (?=[a-z]{2})", text) else text
 
 
 def label_of(ev: Evaluation, node: Node) -> str:

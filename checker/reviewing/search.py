@@ -16,7 +16,7 @@ from checker.reviewing.values import Value, of_result, old_tables
 from checker.units import WORDS
 
 _PROBES = (0.4, 2.5)
-_SLIGHT = 0.3
+_SLIGHT = 0.15
 
 
 def share(a: Scalar | None, b: Scalar | None) -> float:

@@ -13,7 +13,8 @@ from checker.reviewing.consequences import consequences
 from checker.reviewing.declared import Declared, permitted_levels
 from checker.reviewing.hints import Calculation, Cause, Context, Inquiry
 from checker.reviewing.search import moved, share
-from checker.reviewing.slips import Slip, scaled
+from checker.reviewing.slips import EVERYDAY, Slip, said, scaled
+from checker.reviewing.values import as_by_hand
 from checker.terminal import progress
 from checker.units import WORDS
 
@@ -308,7 +309,8 @@ class Tracer:
         found = self.graph.readings([Version((), [c]) for c in sources], ratios)
         self._alone = {c: dict(zip(sources, found[r], strict=True)) for c, r in zip([*off, *coarse], ratios, strict=True)}
         self.declared = Declared(self.graph, frozenset(under))
-        self.calculation = Calculation(self.graph, self.declared, judged, self.digits, self._by_hand(judged, off))
+        shortened = Slip(said("rounding each earlier step"), 3 * EVERYDAY, "by hand", as_by_hand(self.graph.ev, under), in_use=False, innocent=True)
+        self.calculation = Calculation(self.graph, self.declared, judged, self.digits, self._by_hand(judged, off), shortened)
         self._batches = {}
         short = [c for c in coarse if self._carried_too_short(c, off)]
         for claim in short:

@@ -1,6 +1,6 @@
 """The slips in a whole value: left out, taken for another, or read for another subject."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 
 import numpy as np
@@ -15,9 +15,10 @@ from checker.engine.evaluation.stated import boxed
 from checker.engine.rulebook.editions import Edition
 from checker.engine.rulebook.names import Node
 from checker.errors import InputError
-from checker.reviewing.batch import Batch, Edit, Site
+from checker.reviewing.batch import Batch, Edit, Edits, Site
 from checker.reviewing.claims import Claim, is_load
-from checker.reviewing.formulas import FEW, is_factor, lookalikes, nearest, origin
+from checker.reviewing.formulas import FEW, is_a_step, is_factor, nearest, origin
+from checker.reviewing.lookalikes import lookalikes
 from checker.reviewing.naming import called, in_sentence, label_of
 from checker.reviewing.slips import (
     EVERYDAY,
@@ -41,6 +42,7 @@ _DECIMALS = [
     for word, sign in (("small", -1), ("large", 1))
 ]
 _FEET = [("in feet, read as inches", 1 / 12, POSSIBLE), ("in inches, read as feet", 12.0, POSSIBLE)]
+_ANY = 99
 _HALVES = [("halved", 0.5, RARE), ("doubled", 2.0, RARE)]
 
 
@@ -96,7 +98,7 @@ class Value:
         self.provision = found[0] if found else None
         self.origin = origin(world, node)
         p = self.provision
-        self.is_stated = self.origin == node and (not p or p.clause != "" or p.role != "step" or bool(p.symbol))
+        self.is_stated = self.origin == node and (not p or is_a_step(p))
         """Whether a calculation has it, and not only the program."""
 
     def _slip(
@@ -150,7 +152,7 @@ class Value:
             yield self._slip(f"leaving out @{shown}", weight, about, fixed(1.0), True)
             yield self._slip("applying @ twice", weight / 20, ("twice", self.origin), mapped(np.square), True)
         elif self.provision and self.is_stated and is_load(self.kind) and self.node != self.claim.node:
-            weight = POSSIBLE if self.provision.role == "step" else 2 * POSSIBLE
+            weight = RARE if self.provision.role == "step" else POSSIBLE / 2
             yield self._slip("leaving out @", weight, ("without", self.origin.name), fixed(0.0), True)
         elif self.spec and self.spec.default is not None and self.kind != NUMBER:
             default = parse_quantity(str(self.spec.default), self.kind)
@@ -158,7 +160,7 @@ class Value:
             yield self._slip(text, 2 * LIKELY, ("without", self.origin.name), fixed(default))
 
     def _mistaken(self) -> Iterator[Slip]:
-        for other, weight in lookalikes(self.world, self.node):
+        for other, weight in lookalikes(self.world.graph, self.node):
             text = f"taking {called(self.ev, other)} in place of @"
             edit = _taken_from(self.world.cell(other))
             yield self._slip(text, weight, ("for", self.node, other), edit, True)
@@ -191,10 +193,10 @@ class Value:
             if len(label) > 26:
                 text = f"taking “{option}” in place of “{own[0]}” for the {label.removeprefix('the ')}".replace("_", " ")
             is_column = self.node.name.partition(".")[0] in self.ev.registry.tables
-            weight = share * (POSSIBLE if is_column else EVERYDAY)
+            weight = share * (POSSIBLE if is_column else EVERYDAY if len(options) > 2 else LIKELY)
             about = ("row", self.origin.name)
             edit = mapped(partial(lambda a, b, data: np.where(data == a, b, data), own[0], option))
-            yield Slip(said(text), weight, about, {Site(self.node): edit}, from_tables=True)
+            yield Slip(said(text), weight, about, {Site(self.node): edit}, in_use=True, from_tables=True)
         for remedy in self.ev.registry.of(Remedy) if self.spec and len(own) == 1 else ():
             series = list(remedy.options(own[0])) if remedy.column == self.node.name else []
             for option in series if own[0] in series else ():
@@ -222,7 +224,7 @@ class Value:
             if axis in registry.axes and size == 2:
                 a, b = registry.axes[axis].labels
                 text = f"taking @ for the other {axis.replace('_', ' ')}, with {a} and {b} swapped"
-                weight = LIKELY if own or self.spec or self.is_stated else POSSIBLE
+                weight = LIKELY if own or (self.is_stated and not is_load(self.kind)) or self.spec else RARE
                 yield self._slip(text, weight, axis, _moved(axis, np.array([1, 0])), True)
             elif table and table.order and self.is_stated and self.kind not in WORDS:
                 for steps, side in ((1, "above"), (-1, "below")):
@@ -237,15 +239,32 @@ class Value:
             return
         size = scale(self.kind.unit(self.ev.system))
         for digits in (2, 3):
-            yield f"{digits} digits", mapped(partial(_rounded, size, digits, None))
+            yield f"{digits} digits", mapped(partial(_rounded, size, digits, -_ANY))
         if not self.kind.us:
-            yield "2 decimals", mapped(partial(_rounded, size, 0, 2))
+            yield "2 decimals", mapped(partial(_rounded, size, 1, 2))
 
 
-def _rounded(size: float, digits: int, places: int | None, data: Array) -> Array:
+def as_by_hand(ev: Evaluation, nodes: Iterable[Node]) -> Edits:
+    """Each step as it is usually written."""
+    edits = {}
+    for node in nodes:
+        found = ev.active(node.name) if node.origin == "provision" else None
+        if found and is_a_step(found[0]) and (kind := found[0].kind) not in WORDS:
+            size = scale(kind.unit(ev.system))
+            edits[Site(node)] = mapped(partial(_by_hand, size))
+    return edits
+
+
+def _by_hand(size: float, data: Array) -> Array:
+    """Three digits, or two for a figure under 1."""
+    return np.where(abs(data) < size, _rounded(size, 2, 2, data), _rounded(size, 3, -_ANY, data))
+
+
+def _rounded(size: float, digits: int, places: int, data: Array) -> Array:
+    """To so many digits or decimals, whichever keeps more, unless that changes it by a tenth."""
     with np.errstate(all="ignore"):
         x = data / size
-        step = 10.0 ** (np.floor(np.log10(abs(x))) + 1 - digits if places is None else -places)
+        step = 10.0 ** np.minimum(np.floor(np.log10(abs(x))) + 1 - digits, -places)
         short = np.sign(x) * np.floor(abs(x) / step + 0.5 + 1e-9) * step
         return np.where(abs(short - x) <= 0.1 * abs(x), short * size, data)
 

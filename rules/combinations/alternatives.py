@@ -4,6 +4,7 @@ from checker.plugin import *
 
 _ON_D, _ON_L = "basic_combination.on_D", "basic_combination.on_L"
 _ON_ROOF = ("basic_combination.on_Lr", "basic_combination.on_S")
+Edition = Annotated[Text, Ref("edition.asce7")]
 Method = Annotated[Text, Ref("basic_combination.method")]
 
 
@@ -43,6 +44,13 @@ def swapped_factors(factor: Number) -> Number:
     return choose((factor == 1.2, 1.6), (factor == 1.6, 1.2), otherwise=factor)
 
 
+@alternative("basic_combination.on_S")
+def older_snow(factor: Number, method: Method, edition: Edition) -> Number:
+    """Applying the older load factor of 1.6 to a snow load that is already at strength level."""
+    older = choose((factor == 1, 1.6), (factor == 0.3, 0.5), otherwise=factor)
+    return where((method == "lrfd") & (edition == "asce7-22"), older, factor)
+
+
 def _light_floors(barred: Annotated[Flag, Ref("gravity.full_live")]) -> Flag:
     return (count(barred, "area_load") == 0) & (count(~barred, "area_load") > 0)
 
@@ -62,7 +70,7 @@ def whole_live(factor: Number, method: Method) -> Number:
 def _slight(
     SDS: Annotated[Acceleration, Ref("seismic.SDS")],
     category: Annotated[Text, Ref("seismic.category")],
-    edition: Annotated[Text, Ref("edition.asce7")],
+    edition: Edition,
 ) -> Flag:
     return where(edition.isin("asce7-16", "asce7-22"), category == "B", SDS <= 0.125)
 

@@ -17,6 +17,20 @@ def roof_unreduced(Lr: Pressure, Lo: Pressure) -> Pressure:
     return Lo
 
 
+def _another_use(load: int, use: str) -> object:
+    def row(Lo: Pressure, use: Text) -> Pressure:
+        return where(use == "roof", Lo, load * psf)
+
+    row.__doc__, row.__name__ = f"Taking a live load of {load} psf, from the row for {use}.", use
+    return alternative("gravity.Lo")(row)
+
+
+USES = [
+    _another_use(*row)
+    for row in ((40, "classrooms and dwellings"), (50, "offices"), (80, "upper corridors"))
+]
+
+
 @alternative("gravity.column_area")
 def one_floor(AT: Area, area: Tributary) -> Area:
     """Reducing a column's live load by the area of one floor, and not of all that it carries."""

@@ -20,6 +20,7 @@ LEVELS = [
     LoadLevel("applying the overstrength factor (Ω0)", "seismic.Omega0", _LOADS, _SEISMIC),
     LoadLevel("applying the redundancy factor (ρ)", "seismic.rho", _LOADS, _SEISMIC),
 ]
+Weight = Annotated[Force, Ref("seismic.level_weight")]
 Live = Annotated[Force, Ref("stability.L")]
 
 
@@ -152,6 +153,12 @@ def elastic_theta(theta: Number, Cd: CaseCd, Ie: Importance) -> Number:
     return theta * Ie / Cd
 
 
+@alternative("stability.P")
+def factored_gravity(P: Force, level_weight: Weight, L: Live) -> Force:
+    """Taking the factored gravity load, 1.2D + 1.6L, in place of the service load for Px."""
+    return total_onward(1.2 * level_weight + 1.6 * L, "level")
+
+
 @alternative("drift.story")
 def from_the_base(drift: Size, displacement: Size) -> Size:
     """Taking a level's total displacement in place of its story drift."""
@@ -162,6 +169,24 @@ def from_the_base(drift: Size, displacement: Size) -> Size:
 def elevation_for_height(hsx: Length, elevation: Annotated[Length, Ref("levels.elevation")]) -> Length:
     """Taking a level's elevation in place of its story height."""
     return elevation
+
+
+@alternative("frame.torsional_shear")
+def always_added(V: Force) -> Force:
+    """Adding the torsional shear to every frame, whatever its sign."""
+    return abs(V)
+
+
+@alternative("frame.torsional_shear")
+def never_relieved(V: Force) -> Force:
+    """Leaving out the torsional shear where it relieves a frame."""
+    return maximum(V, 0)
+
+
+@alternative("frame.accidental_arm")
+def no_accident(arm: Length) -> Length:
+    """Leaving out the accidental torsion."""
+    return 0 * arm
 
 
 @alternative("frame.shear_share")

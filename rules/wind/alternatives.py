@@ -61,6 +61,18 @@ TABLES = [
 ]
 
 
+@alternative("wind.Kz")
+def at_mid_height(K: Number, z: Elevation, story_height: Length, alpha: Number) -> Number:
+    """Finding Kz at the mid-height of the story below, and not at the level."""
+    return K * (maximum(z - story_height / 2, 15 * ft) / maximum(z, 15 * ft)) ** (2 / alpha)
+
+
+@alternative("wind.Kh")
+def at_the_parapet(K: Number, h: Length, parapet: Length, alpha: Number) -> Number:
+    """Taking the height to the top of the parapet in place of the mean roof height h."""
+    return K * (maximum(h + parapet, 15 * ft) / maximum(h, 15 * ft)) ** (2 / alpha)
+
+
 @alternative("wind.Kz", "wind.Kh")
 def for_cladding(K: Number, exposure: Text) -> Number:
     """Reading Kz from the column for cladding (case 1), which is at least 0.70 in exposure B."""
