@@ -10,8 +10,9 @@ from checker.reports.junit import JunitCase, junit_xml
 from checker.reports.markdown import escape, listing, table
 from checker.reports.report import report
 from checker.reports.terminal import bullets, finished, section
+from checker.reviewing.naming import in_sentence
 from checker.reviewing.review import Figure, Finding, Review
-from checker.terminal.text import DOUBT, citation_text, columns, subject_text, wrap
+from checker.terminal.text import DOUBT, capital, citation_text, subject_text, wrap
 from checker.units import figure
 
 OUTCOMES = {
@@ -29,8 +30,28 @@ def tally(review: Review) -> str:
 
 
 def heading(finding: Finding) -> str:
-    subject = {**finding.subject, **({"basis": finding.basis} if finding.basis else {})}
-    return "  ".join(filter(None, (finding.name, finding.part, subject_text(subject))))
+    """By its id, which stays the same between releases."""
+    return "  ".join(filter(None, (finding.name, finding.part, _place(finding))))
+
+
+def named(finding: Finding) -> str:
+    """As in "Seismic story drift, demand Δ" or "Gust-effect factor G"."""
+    label = capital(finding.label) or finding.name
+    part = "verdict" if finding.part == "status" else finding.part
+    symbol = "" if finding.symbol in label.split() else finding.symbol
+    return (
+        label
+        + (f", {part}" if part else "")
+        + (f" {symbol}" if part and symbol else f" ({symbol})" if symbol else "")
+    )
+
+
+def _place(finding: Finding) -> str:
+    return subject_text({**finding.subject, **({"basis": finding.basis} if finding.basis else {})})
+
+
+def title(finding: Finding) -> str:
+    return ": ".join(filter(None, (named(finding), _place(finding))))
 
 
 def figure_text(x: Figure | None, unit: str) -> str:
@@ -50,11 +71,15 @@ def error_text(finding: Finding) -> str:
     return ", ".join(filter(None, (size, effect)))
 
 
-def verdict_changes(finding: Finding) -> list[tuple[str, str, str]]:
-    """Each rule whose status is another than the calculation's, where, and how."""
+def verdict_changes(finding: Finding, root: int | None = None) -> list[tuple[str, str, str]]:
+    """Each rule whose status is another than the calculation's, where, and how.
+
+    With the position of a root error, only those that it is to blame for.
+    """
     groups: dict[tuple[str, str, str], list[str]] = {}
-    for v in finding.verdicts:
-        groups.setdefault((v.rule, v.reported, v.computed), []).append(subject_text(v.subject))
+    for v in (v for v in finding.verdicts if root is None or root in v.caused_by):
+        key = (v.label or v.rule, v.reported, v.computed)
+        groups.setdefault(key, []).append(subject_text(v.subject))
     return [
         (
             rule,
@@ -79,30 +104,39 @@ def figures_text(f: Finding) -> str:
     return f"reported {figure_text(f.reported, f.unit)}{source}{ours}"
 
 
+def _brief(f: Finding) -> str:
+    return f.symbol or in_sentence(named(f)).replace(",", "")
+
+
 def _root(review: Review, position: int) -> Iterator[str]:
     f = review.findings[position]
-    yield from wrap(heading(f), 2, 4)
+    yield from wrap(title(f), 2, 4)
     yield from wrap("; ".join(filter(None, (figures_text(f), error_text(f)))), 4)
     if (own := figure_text(f.from_reported, f.unit)) not in ("", figure_text(f.computed, f.unit)):
         yield from wrap(f"its own earlier values give {own}", 4)
-    yield from wrap(_cited(f), 4)
+    yield from wrap("; ".join(filter(None, (_cited(f), f.name))), 4)
     yield from wrap(f"Hint: {f.hint}", 4) if f.hint else ()
     for text in verdict_texts(f):
         yield from wrap(f"VERDICT CHANGES: {text}", 4)
-    spoiled = Counter(other.name for other in review.findings if position in other.follows)
+    spoiled = Counter(_brief(other) for other in review.findings if position in other.follows)
     names = [name + (f" ({count})" if count > 1 else "") for name, count in spoiled.items()]
     yield from wrap(f"Spoils: {', '.join(names)}", 4) if names else ()
 
 
-def _follower(f: Finding) -> Iterator[str]:
-    yield from wrap(heading(f), 2, 4)
+def _follower(review: Review, f: Finding) -> Iterator[str]:
+    yield from wrap(title(f), 2, 4)
     yield from wrap(f"{figures_text(f)}; {f.hint}", 4)
+    blamed = sorted({i for v in f.verdicts for i in v.caused_by})
+    names = ", ".join(_brief(review.findings[i]) for i in blamed)
     for text in verdict_texts(f):
-        yield from wrap(f"VERDICT CHANGES: {text}", 4)
+        yield from wrap(
+            f"VERDICT CHANGES: {text}" + f", because of {names}" * (blamed != f.follows), 4
+        )
 
 
-def _agreement(f: Finding) -> tuple[str, str]:
-    return heading(f), f"{figure_text(f.reported, '')}, ours {figure_text(f.computed, f.unit)}"
+def _agreement(f: Finding) -> list[str]:
+    figures = f"{figure_text(f.reported, '')}, ours {figure_text(f.computed, f.unit)}"
+    return wrap(f"{title(f)} = {figures}", 2, 4)
 
 
 def roots(review: Review) -> list[int]:
@@ -116,43 +150,45 @@ def review_text(review: Review) -> str:
     def of(status: str) -> list[Finding]:
         return [finding for finding in review.findings if finding.status == status]
 
+    def listed(findings: Sequence[Finding]) -> Iterator[str]:
+        return (line for f in findings for line in _follower(review, f))
+
     return finished(
         [
             *wrap(review.building),
             *wrap(f"Codes: {', '.join(review.codes)}"),
             *wrap(tally(review)),
             *section("Root errors", (x for i in roots(review) for x in _root(review, i))),
-            *section(
-                "Wrong only because of those", (x for f in of("follows") for x in _follower(f))
-            ),
-            *section("Not checked", (x for f in of("not_checked") for x in _follower(f))),
+            *section("Wrong only because of those", listed(of("follows"))),
+            *section("Not checked", listed(of("not_checked"))),
             *section("Warnings", bullets(review.warnings)),
-            *section("Agreed", columns([_agreement(f) for f in of("agrees")])),
+            *section("Right, but not our figure", listed([f for f in of("agrees") if f.hint])),
+            *section("Agreed", (x for f in of("agrees") if not f.hint for x in _agreement(f))),
         ]
     )
 
 
 @report("markdown", ".md", of="review")
 def review_markdown(review: Review) -> str:
-    head = ("Value", "Reported", "Ours", "Error", "Hint", "Verdicts", "Clause", "Source")
+    head = ("Value", "Reported", "Ours", "Error", "Hint", "Verdicts", "Clause", "Source", "Id")
     lines = [f"# {escape(review.building)}", "", f"**{tally(review)}**", ""]
     lines.append(escape(f"Codes: {', '.join(review.codes)}."))
     titles = ("Root errors", "Wrong only because of those", "Agreed", "Not checked")
-    for status, title in zip(OUTCOMES, titles, strict=True):
+    for status, caption in zip(OUTCOMES, titles, strict=True):
         rows = (
             (
-                *(heading(f), figure_text(f.reported, f.unit), figure_text(f.computed, f.unit)),
+                *(title(f), figure_text(f.reported, f.unit), figure_text(f.computed, f.unit)),
                 *(
                     (error_text(f) if status != "agrees" else ""),
                     f.hint or "",
                     "; ".join(verdict_texts(f)),
                 ),
-                *(_cited(f), f.source),
+                *(_cited(f), f.source, f.name),
             )
             for f in review.findings
             if f.status == status
         )
-        lines += table(title, head, rows)
+        lines += table(caption, head, rows)
     return "\n".join([*lines, *listing("Warnings", review.warnings), "", DOUBT]) + "\n"
 
 

@@ -16,17 +16,17 @@ from checker.engine.arrays.arithmetic import defined
 from checker.engine.arrays.axes import Axis, Cell, Grid
 from checker.engine.arrays.groups import Groups
 from checker.engine.arrays.interpreter import Interpreter, same_type
-from checker.engine.arrays.marks import ABSENT, KNOWN, NO_MARKS, Mark, MarkSet, marked
+from checker.engine.arrays.marks import ABSENT, KNOWN, NO_MARKS, marked
 from checker.engine.arrays.operations import OPERATIONS
 from checker.engine.declarations.provisions import Provision
-from checker.engine.evaluation.evaluation import Evaluation, failure
+from checker.engine.evaluation.evaluation import failure
 from checker.engine.evaluation.judging import core, ratios
-from checker.engine.evaluation.subjects import matching
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.terms import REMARKS, Term, sort_of
 from checker.engine.rulebook.names import Node
 from checker.errors import InputError
 from checker.reviewing.claims import SIDES, Claim, status_of
+from checker.reviewing.graph import Graph
 from checker.units import NUMBER, Kind
 
 TRIAL = "#trial"
@@ -53,11 +53,6 @@ class Version(NamedTuple):
     """The stated values that later steps take in place of ours."""
 
 
-def _changes_a_constant(version: Version) -> bool:
-    """A table cannot vary along an axis, so such a version is worked alone."""
-    return any(site.node.origin == "constant" for edits in version.edits for site in edits)
-
-
 def rebuilt(t: Term, *args: Term, op: str = "") -> Term:
     """A term with other operands. They count their uses, and are not told of this one."""
     copy = Term(op or t.op, t.sort, data=t.data)
@@ -73,11 +68,6 @@ def _without_caveats(t: Term) -> Term:
     return rebuilt(t, inner, *t.args[1:]) if t.args[2].data[0] in _NO_ROW else inner
 
 
-@cache
-def _bare(marks: MarkSet) -> MarkSet:
-    return frozenset(Mark(m.kind, "") for m in marks if m.kind not in REMARKS)
-
-
 def _first(interp: Interpreter, t: Term) -> Cell:
     return interp.cell(t.args[0])
 
@@ -88,9 +78,9 @@ _OPERATIONS = {
     "#cell": lambda interp, t: t.data,
     "#axis": lambda interp, t: Cell((t.data,), np.array(interp.grid[t.data].labels, str)),
     "mark": lambda interp, t: Cell((), np.nan, marked(t.data[0], "")),
-    "marked": lambda interp, t: (
-        _first if t.args[2].data[0] in REMARKS else OPERATIONS["marked"]
-    )(interp, t),
+    "marked": lambda interp, t: (_first if t.args[2].data[0] in REMARKS else OPERATIONS["marked"])(
+        interp, t
+    ),
 }
 
 
@@ -106,65 +96,6 @@ class _Grid(Grid):
         return self.base.groups(axis, by)
 
 
-class Graph:
-    """An audited evaluation, with what every batch asks of it."""
-
-    def __init__(self, ev: Evaluation) -> None:
-        self.ev = ev
-        self.cell, self.upstream = cache(self._cell), cache(self._upstream)
-        self.elements, self.names_in = cache(self._elements), cache(self._names_in)
-        self.lookalikes: dict[Node, list[tuple[Node, float]]] = {}
-
-    def _names_in(self, topic: str) -> list[str]:
-        names = (x.rpartition(".") for x in {**self.ev.registry.provisions, **self.ev.registry.inputs})
-        return [name for head, _, name in names if head == topic]
-
-    def _cell(self, node: Node, kind: Kind) -> Cell:
-        cell = self.ev.cell(node, kind)
-        return Cell(cell.axes, cell.data, cell.marks.map(_bare))
-
-    def _upstream(self, node: Node) -> frozenset[Node]:
-        self.ev.cell(node)
-        return frozenset(self.ev.upstream(node.name) if node.origin == "provision" else ())
-
-    def depth(self, node: Node) -> int:
-        """How many values it rests on. A rule's caveats do not count."""
-        found = self.ev.active(node.name) if node.origin == "provision" else None
-        if not found or found[0].role != "check":
-            return len(self.upstream(node))
-        keys = (t.data[2] for t in core(found[0]).walk() if t.op == "argument")
-        used = {self.ev.argument(found[0], key)[1] for key in keys} & self.upstream(node)
-        return len(used.union(*map(self.upstream, used)))
-
-    def _elements(self, claim: Claim, axes: tuple[str, ...]) -> dict[str, Array]:
-        """The positions along these axes that have a claim's subject."""
-        try:
-            here = matching(self.ev, Cell(axes, 0), claim.said.subject, claim.name)
-        except InputError:
-            here = np.zeros(self.ev.grid.shape(axes), bool)
-        positions = np.nonzero(here) if axes else ()
-        return self.ev.grid.complete(dict(zip(axes, positions, strict=True)))
-
-    def batches(self, versions: Sequence[Version], nodes: Collection[Node]) -> Iterator["Batch"]:
-        """As few as the size of the arrays under these nodes allows."""
-        under = {*nodes}.union(*map(self.upstream, nodes))
-        cells = (self.ev.cells[node] for node in under if node in self.ev.cells)
-        step = max(_MOST_ELEMENTS // max((cell.data.size for cell in cells), default=1) or 1, 1)
-        for apart, run in groupby(versions, _changes_a_constant):
-            alike, size = list(run), 1 if apart else step
-            yield from (Batch(self, alike[i : i + size]) for i in range(0, len(alike), size))
-
-    def readings(
-        self, versions: Sequence[Version], claims: Sequence[Claim]
-    ) -> dict[Claim, list[Scalar | None]]:
-        """What each version gives for each claim."""
-        found: dict[Claim, list[Scalar | None]] = {claim: [] for claim in claims}
-        for batch in self.batches(versions, {claim.node for claim in claims}):
-            for claim in claims:
-                found[claim] += batch.read(claim)
-        return found
-
-
 class Batch:
     def __init__(self, graph: Graph, versions: Sequence[Version]) -> None:
         self.graph, self.ev, self.size = graph, graph.ev, len(versions)
@@ -176,7 +107,9 @@ class Batch:
                 steps = tuple(each[site] for each in edits if site in each)
                 self._edits.setdefault(site, {}).setdefault(steps, []).append(i)
             for claim in (claim for claim in carried if claim.value):
-                self._carried.setdefault(claim.value or claim.node, {}).setdefault(claim, []).append(i)
+                self._carried.setdefault(claim.value or claim.node, {}).setdefault(
+                    claim, []
+                ).append(i)
         self._reached = {site.node: True for site in self._edits}
         self._worked: dict[Node, Cell] = {}
         self._cells: dict[tuple[Claim, ...], Cell] = {}
@@ -202,7 +135,9 @@ class Batch:
             (ev, node), kind = self.ev.argument(provision, key), provision.parameters[key].kind
             if ev is not self.ev:
                 return self.ev.argument_cell(provision, key)
-            ahead = own is not None and not self._open.isdisjoint({node, *self.graph.upstream(node)})
+            ahead = own is not None and not self._open.isdisjoint(
+                {node, *self.graph.upstream(node)}
+            )
             cell = self.graph.cell(node, kind) if ahead else self.cell(node, kind, provision.name)
             if cell.data.dtype.kind == "f" and isinstance(sort := sort_of(kind), str):
                 return Cell(cell.axes, Interpreter.blank(Term("argument", sort)), cell.marks)
@@ -323,8 +258,12 @@ class Batch:
     def for_subject(self, node: Node, claim: Claim) -> list[Scalar]:
         """The distinct figures that a value has for a claim's subject, in a batch of one."""
         cell, subjects = self.worked(node), self.ev.grid.all_subjects
-        index = self.graph.elements(claim.within({k for a in cell.axes for k in subjects(a)}), cell.axes)
-        data, level = np.broadcast_arrays(*(cell.take(x, index) for x in (cell.data, cell.severity)))
+        index = self.graph.elements(
+            claim.within({k for a in cell.axes for k in subjects(a)}), cell.axes
+        )
+        data, level = np.broadcast_arrays(
+            *(cell.take(x, index) for x in (cell.data, cell.severity))
+        )
         return list(np.unique(data[level == KNOWN]).tolist())
 
     def read(self, claim: Claim) -> list[Scalar | None]:
@@ -346,7 +285,9 @@ class Batch:
         if claim.part:
             level = taken(whole, whole.severity)
             known = known & (level != ABSENT)
-            score = np.where(level == KNOWN, taken(whole, ratios(whole)), np.where(known, -1e9, -np.inf))
+            score = np.where(
+                level == KNOWN, taken(whole, ratios(whole)), np.where(known, -1e9, -np.inf)
+            )
         picked = (np.arange(self.size), score.argmax(axis=1))
         values = (score if claim.part in ("ratio", "status") else taken(side, side.data))[picked]
         return [
@@ -360,3 +301,29 @@ def _blanked(cell: Cell) -> Cell:
     if cell.data.dtype.kind == "f" and (level := cell.severity).any():
         return Cell(cell.axes, np.where(level == KNOWN, cell.data, np.nan), cell.marks)
     return cell
+
+
+def _changes_a_constant(version: Version) -> bool:
+    """A table cannot vary along an axis, so such a version is worked alone."""
+    return any(site.node.origin == "constant" for edits in version.edits for site in edits)
+
+
+def batches(graph: Graph, versions: Sequence[Version], nodes: Collection[Node]) -> Iterator[Batch]:
+    """As few as the size of the arrays under these nodes allows."""
+    under = frozenset().union(*map(graph.under, nodes))
+    cells = (graph.ev.cells[node] for node in under if node in graph.ev.cells)
+    step = max(_MOST_ELEMENTS // max((cell.data.size for cell in cells), default=1) or 1, 1)
+    for apart, run in groupby(versions, _changes_a_constant):
+        alike, size = list(run), 1 if apart else step
+        yield from (Batch(graph, alike[i : i + size]) for i in range(0, len(alike), size))
+
+
+def read_all(
+    graph: Graph, versions: Sequence[Version], claims: Sequence[Claim]
+) -> dict[Claim, list[Scalar | None]]:
+    """What each version gives for each claim."""
+    found: dict[Claim, list[Scalar | None]] = {claim: [] for claim in claims}
+    for batch in batches(graph, versions, {claim.node for claim in claims}):
+        for claim in claims:
+            found[claim] += batch.read(claim)
+    return found

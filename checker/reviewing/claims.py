@@ -10,13 +10,11 @@ import numpy as np
 from checker.auditing.entries import Status
 from checker.engine.arrays import Scalar
 from checker.engine.arrays.axes import Cell
-from checker.engine.arrays.marks import ABSENT, KNOWN, NO_MARKS, NOT_AUDITED, reasons, severity
-from checker.engine.declarations.inputs import FixedAxis
+from checker.engine.arrays.marks import ABSENT, KNOWN, NOT_AUDITED, reasons, severity
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.judging import PASSES, core, ratios, sides_kind
 from checker.engine.evaluation.model import Statement
 from checker.engine.evaluation.subjects import element, matching
-from checker.engine.evaluation.trials import Change, Trial
 from checker.engine.formula.citations import Citation
 from checker.engine.rulebook.names import Node
 from checker.errors import Fault, InputError, suggest
@@ -81,9 +79,20 @@ class Claim:
         if not (isinstance(ours, float) and isinstance(self.stated, float)):
             return not self.miss(ours)
         return isfinite(ours) and any(
-            abs(ours * x - self.stated) <= max(tolerance * abs(ours * x), 1.1 * self.rounding) + 1e-12
+            abs(ours * x - self.stated)
+            <= max(tolerance * abs(ours * x), 1.1 * self.rounding) + 1e-12
             for x in self.levels.values()
         )
+
+    def allowance(self, ours: Scalar | None) -> str:
+        """Why a number that fits ours is not within the tolerance of it."""
+        if not (isinstance(ours, float) and isinstance(self.stated, float)):
+            return ""
+        if abs(self.stated - ours) <= TOLERANCE * abs(ours):
+            return ""
+        stated = self.stated
+        level = min(self.levels, key=lambda words: abs(self.levels[words] * ours - stated))
+        return level or "to the digits that it prints"
 
     def is_about_another(self, other: "Claim") -> bool:
         """Whether their subjects contradict each other."""
@@ -115,6 +124,17 @@ class Claim:
             return Reading(cell.value_at(index), cited)
         ratio = float(cell.take(ratios(cell), index))
         return Reading(status_of(ratio) if part == "status" else ratio, cited)
+
+
+def share(a: Scalar | None, b: Scalar | None) -> float:
+    """How far one number is from another, with its sign; 0 unless both are numbers."""
+    return a / b - 1 if isinstance(a, float) and isinstance(b, float) and b else 0.0
+
+
+def moved(a: Scalar | None, b: Scalar | None) -> bool:
+    if isinstance(a, float) and isinstance(b, float):
+        return abs(a - b) > 1e-9 * abs(b)
+    return a != b
 
 
 def is_load(kind: Kind) -> bool:
@@ -151,7 +171,9 @@ def _value(ev: Evaluation, said: Statement, part: str) -> Node | None:
     side, cell = core(found[0]).args[SIDES.index(part)], ev.value(said.name)
     here = matching(ev, cell, said.subject, said.name) & (cell.severity != ABSENT)
     index = ev.grid.complete(dict(zip(cell.axes, np.nonzero(np.atleast_1d(here)), strict=False)))
-    one_row = all(len(set(index[axis].tolist())) == 1 for axis in found[0].per or () if axis in index)
+    one_row = all(
+        len(set(index[axis].tolist())) == 1 for axis in found[0].per or () if axis in index
+    )
     if side.op != "argument" or not one_row:
         return None
     node = ev.argument(found[0], side.data[2])[1]
@@ -187,4 +209,13 @@ def claim_of(ev: Evaluation, said: Statement) -> Claim:
     except (ValueError, InputError) as error:
         raise InputError(Fault(str(error), said.place, "reported")) from None
     digits = Digits(0, 0, 0.0) if kind in WORDS else digits_of(typed, kind or NUMBER)
-    return Claim(said, node, part, kind or NUMBER, stated, digits, digits.rounding(FEWEST_DIGITS), _value(ev, said, part) if part else node)
+    return Claim(
+        said,
+        node,
+        part,
+        kind or NUMBER,
+        stated,
+        digits,
+        digits.rounding(FEWEST_DIGITS),
+        _value(ev, said, part) if part else node,
+    )

@@ -10,9 +10,10 @@ from checker.engine.arrays.marks import KNOWN, NOT_AUDITED
 from checker.engine.arrays.reductions import Grouping
 from checker.engine.evaluation.judging import PASSES, ratios, scores
 from checker.engine.rulebook.names import Node
-from checker.reviewing.batch import TRIAL, Batch, Graph, Version
+from checker.reviewing.batch import TRIAL, Batch, Version, batches
 from checker.reviewing.claims import Claim, status_of
-from checker.reviewing.review import ChangedVerdict
+from checker.reviewing.graph import Graph
+from checker.reviewing.review import ChangedVerdict, Effect
 
 
 @dataclass
@@ -22,9 +23,10 @@ class Consequences:
     """True if it raises some ratio, and False if it lowers one."""
 
     @property
-    def effect(self) -> str | None:
-        ways = {(True,): "conservative", (False,): "unconservative", (False, True): "mixed"}
-        return ways.get(tuple(sorted(self.raises)))
+    def effect(self) -> Effect | None:
+        if len(self.raises) != 1:
+            return "mixed" if self.raises else None
+        return "conservative" if True in self.raises else "unconservative"
 
 
 def _add_rule(batch: Batch, node: Node, found: Sequence[Consequences]) -> None:
@@ -50,7 +52,10 @@ def _add_rule(batch: Batch, node: Node, found: Sequence[Consequences]) -> None:
     kept = [axis for axis in group.axes if axis != TRIAL]
     for i, each in enumerate(found):
         each.raises.update((b[i] > a[i])[shifted[i]].tolist())
-        rows = [(grid.complete(dict(zip(kept, at, strict=True))), tuple(at)) for at in np.argwhere(changed[i])]
+        rows = [
+            (grid.complete(dict(zip(kept, at, strict=True))), tuple(at))
+            for at in np.argwhere(changed[i])
+        ]
         for index, at in sorted(rows, key=lambda row: [row[0][axis] for axis in per]):
             reported = status_of(b[i][at]) if b[i][at] > -np.inf else "not_applicable"
             subject = batch.ev.grid.subject(per, index)
@@ -68,7 +73,9 @@ def _of_rule(graph: Graph, claim: Claim) -> Consequences:
         side = claim.read(graph.ev).value
         change = stated / side if isinstance(side, float) and side and stated else 1.0
         stated = ours * change if claim.part == "demand" else ours / change
-    found = Consequences(raises={stated > ours} if stated != ours or claim.part == "status" else set())
+    found = Consequences(
+        raises={stated > ours} if stated != ours or claim.part == "status" else set()
+    )
     if claim.part == "status":
         found.raises = {not claim.fits("pass")}
     if status_of(stated) != status_of(ours):
@@ -87,7 +94,7 @@ def consequences(
     nodes = [Node("provision", rule) for rule in rules if graph.ev.active(rule)]
     nodes = [node for node in nodes if not stated.isdisjoint(graph.upstream(node))]
     done = 0
-    for batch in graph.batches([Version((), [claim]) for claim in values], nodes):
+    for batch in batches(graph, [Version((), [claim]) for claim in values], nodes):
         for node in filter(batch.reaches, nodes):
             _add_rule(batch, node, found[done : done + batch.size])
         done += batch.size

@@ -14,8 +14,9 @@ from checker.engine.evaluation.subjects import element
 from checker.engine.formula.refusals import FormulaError
 from checker.engine.rulebook.names import Node
 from checker.errors import InputError
-from checker.reviewing.batch import Batch, Edit, Graph, Site, Version
+from checker.reviewing.batch import Batch, Edit, Site, Version
 from checker.reviewing.claims import Claim, is_load
+from checker.reviewing.graph import Graph
 from checker.reviewing.naming import in_sentence
 from checker.reviewing.slips import LIKELY, Slip, said
 
@@ -40,7 +41,10 @@ def _formulas(ev: Evaluation, each: Alternative, value: str) -> tuple[Provision,
     """Their arguments are looked up in the value's topic."""
     name, plugin = f"{value} alternative", ev.registry.owner(each)
     made = partial(Provision, name, "step", plugin="" if plugin in ev.registry.builtin else plugin)
-    formulas = made(each.function), each.permitted if isinstance(each.permitted, bool) else made(each.permitted)
+    formulas = (
+        made(each.function),
+        each.permitted if isinstance(each.permitted, bool) else made(each.permitted),
+    )
     try:
         for formula in (x for x in formulas if isinstance(x, Provision)):
             formula.formula  # noqa: B018
@@ -61,13 +65,15 @@ class Declared:
             for node in (node for node in nodes if node and node in wanted):
                 formula, condition = _formulas(self.ev, each, node.name)
                 own = plain.cell(node, formula.kind)
-                for permitted in (True, False) if isinstance(condition, Provision) else (condition,):
+                for permitted in (
+                    (True, False) if isinstance(condition, Provision) else (condition,)
+                ):
                     edit = _edit(formula, condition, permitted)
                     if changes(plain, own, plain.applied(edit, own)):
                         found.setdefault((each.words, permitted), {})[Site(node)] = edit
         self.options, self.slips = (
             [
-                Slip(said(in_sentence(words)), 2 * LIKELY, words, edits, in_use=True)
+                Slip(said(in_sentence(words)), 2 * LIKELY, words, edits, in_use=True, declared=True)
                 for (words, permitted), edits in found.items()
                 if permitted == wanted_sort
             ]
@@ -84,13 +90,18 @@ def changes(batch: Batch, own: Cell, other: Cell) -> bool:
     if a.data.dtype.kind != "f":
         return bool((known & (a.data != b.data)).any())
     with np.errstate(invalid="ignore"):
-        return bool((known & (a.data != b.data) & ~(abs(a.data - b.data) < 1e-9 * abs(a.data))).any())
+        return bool(
+            (known & (a.data != b.data) & ~(abs(a.data - b.data) < 1e-9 * abs(a.data))).any()
+        )
 
 
 def _factor(ev: Evaluation, level: LoadLevel, claim: Claim) -> float | None:
     """What a level does to a claim, if that is one of its loads."""
     subject = claim.said.subject
-    if not (claim.name.startswith(tuple(level.of)) and (claim.part in ("demand", "ratio") or (is_load(claim.kind) and not claim.part))):
+    if not (
+        claim.name.startswith(tuple(level.of))
+        and (claim.part in ("demand", "ratio") or (is_load(claim.kind) and not claim.part))
+    ):
         return None
     if any(subject.get(key, label) != label for key, label in level.where.items()):
         return None

@@ -16,15 +16,17 @@ _COARSEST_FRACTION = 4
 
 
 class Digits(NamedTuple):
-    count: int
-    """The significant ones, without the zeros that end a whole number."""
+    significant: int
+    """Without the zeros that end a whole number."""
     zeros: int
     step: float
     """One unit of the last digit that is printed, in base units."""
 
     def rounding(self, least: int) -> float:
         """Half of the last digit that counts. So many do at least, though they be zeros."""
-        return float(self.step * 10 ** min(self.zeros, max(self.count + self.zeros - least, 0)) / 2)
+        return float(
+            self.step * 10 ** min(self.zeros, max(self.significant + self.zeros - least, 0)) / 2
+        )
 
 
 def digits_of(typed: str, kind: Kind) -> Digits:

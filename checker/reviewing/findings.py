@@ -10,12 +10,13 @@ from checker.engine.arrays import Scalar
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.model import Model, Statement
 from checker.errors import Fault, InputError, Place
-from checker.reviewing.batch import Graph
+from checker.reviewing.calculation import Calculation
 from checker.reviewing.claims import Claim, claim_of
 from checker.reviewing.consequences import consequences
 from checker.reviewing.naming import called, label_of, symbol_of
 from checker.reviewing.review import Figure, Finding, Review
 from checker.reviewing.tracing import Tracer
+from checker.terminal.text import listing
 from checker.units import System, scale
 
 
@@ -24,7 +25,11 @@ def _figure(ev: Evaluation, claim: Claim, x: Scalar | None) -> Figure | None:
 
 
 def _finding(tracer: Tracer, claim: Claim) -> Finding:
-    ev, (ours, cited, gap), own = tracer.graph.ev, tracer.ours[claim], tracer.printed[claim]
+    ev, (ours, cited, gap), own = (
+        tracer.graph.ev,
+        tracer.calculation.readings[claim],
+        tracer.printed[claim],
+    )
     reported = _figure(ev, claim, claim.stated)
     found = Finding(
         name=claim.name,
@@ -55,32 +60,41 @@ def _finding(tracer: Tracer, claim: Claim) -> Finding:
 def _trail(tracer: Tracer, claim: Claim, roots: Sequence[Claim]) -> str:
     def named(root: Claim) -> str:
         if root.is_like(claim):
-            return "the same slip as before" if tracer.causes[root].words else "the same cause as before"
+            return (
+                "the same slip as before"
+                if tracer.causes[root].words
+                else "the same cause as before"
+            )
         name = called(tracer.graph.ev, root.node)
         name = f"the {root.part} for {name.removeprefix('the ')}" if root.part else name
         flows = root.value in tracer.graph.upstream(claim.node) or root.name == claim.name
         return name if flows else f"the slip in {name}"
 
     doubt = "probably " * (claim in tracer.presumed)
-    return f"{doubt}follows from " + ", and ".join(dict.fromkeys(map(named, roots)))
+    return f"{doubt}follows from " + listing(list(dict.fromkeys(map(named, roots))))
 
 
 def _findings(ev: Evaluation, ledger: Ledger, claims: Sequence[Claim], first: int) -> list[Finding]:
     """Those that are made under one basis, in the order given."""
     rules = list(dict.fromkeys(row.rule for row in ledger.results))
-    tracer = Tracer(Graph(ev), claims, rules)
+    tracer = Tracer(Calculation(ev, claims), rules)
     tracer.trace()
-    position = {claim: first + i for i, claim in enumerate(tracer.claims)}
-    found = {claim: _finding(tracer, claim) for claim in tracer.claims}
+    position = {claim: first + i for i, claim in enumerate(tracer.calculation.claims)}
+    found = {claim: _finding(tracer, claim) for claim in tracer.calculation.claims}
     for claim, done in consequences(tracer.graph, rules, list(tracer.wrong)):
         finding, roots = found[claim], sorted(tracer.wrong[claim], key=position.__getitem__)
+        pushing = [root for root in roots if tracer.pushes(root, claim)]
         if finding.status == "follows":
-            finding.follows, finding.hint = [position[r] for r in roots], _trail(tracer, claim, roots)
+            roots = (claim.part == "status" and pushing) or roots
+            finding.follows = [position[root] for root in roots]
+            finding.hint = _trail(tracer, claim, roots)
         elif words := tracer.causes[claim].words:
             finding.hint = f"reproduced by {words}"
-        finding.effect = done.effect
-        if blamed := tuple(position[r] for r in roots if tracer.pushes(r, claim)):
-            finding.verdicts = [replace(v, caused_by=blamed) for v in done.verdicts]
+        finding.effect, blamed = done.effect, tuple(position[root] for root in pushing)
+        finding.verdicts = [
+            replace(v, label=ledger.labels.get(v.rule, ""), caused_by=blamed)
+            for v in (done.verdicts if blamed else ())
+        ]
     return list(found.values())
 
 

@@ -19,9 +19,9 @@ from checker.engine.rulebook.names import Node
 from checker.engine.working.expressions import plain
 from checker.engine.working.transcription import symbolic
 from checker.reviewing.batch import Batch, Site, rebuilt
-from checker.reviewing.claims import SIDES
+from checker.reviewing.claims import SIDES, is_load
 from checker.reviewing.lookalikes import lookalikes
-from checker.reviewing.naming import called, in_sentence, label_of, written
+from checker.reviewing.naming import called, in_sentence, is_a_step, label_of, written
 from checker.reviewing.slips import FAR_FETCHED, LIKELY, POSSIBLE, RARE, Slip
 from checker.units import DIMENSIONLESS
 
@@ -62,7 +62,11 @@ def nearest(options: list[str], own: list[str]) -> Iterator[tuple[str, float]]:
     if len(own) != 1 or own[0] not in options:
         yield from ((x, min(0.5, 2 / len(others))) for x in others)
     elif len(options) <= FEW:
-        single = [x for x in options if x == own[0] or not any(x == a + b for a in options for b in options)]
+        single = [
+            x
+            for x in options
+            if x == own[0] or not any(x == a + b for a in options for b in options)
+        ]
         for x in others:
             beside = x in single and abs(single.index(x) - single.index(own[0])) == 1
             yield x, 1.0 if beside else 0.4
@@ -77,7 +81,9 @@ class Formula:
 
     def __init__(self, world: Batch, site: Site, provision: Provision) -> None:
         self.world, self.ev, self.site, self.provision = world, world.ev, site, provision
-        self.whole = core(provision).args[SIDES.index(site.side)] if site.side else provision.formula
+        self.whole = (
+            core(provision).args[SIDES.index(site.side)] if site.side else provision.formula
+        )
         self.interp = world.interpreter(provision)
         self.interp.cell(self.whole)
         self.terms = list(self._live(self.whole, set()))
@@ -136,18 +142,18 @@ class Formula:
         if (t := self.bare(t)).op == "let":
             symbol = spelled(t.data[0])
             return f"the {symbol} term" if is_words(symbol) else symbol
-        text = written(self.ev, self.provision, t := self._tidied(t))
-        sized = [x for x, _ in _factors(t.args[0] if t.op == "abs" else t) if differ(x.sort, DIMENSIONLESS)]
-        if t.op in ("*", "abs") and not (node := self.node(sized[-1])) is None if sized else False:
-            if node.origin == "provision" and all(x.op != "literal" for x, _ in _factors(t)):
-                return f"the term with {called(self.ev, origin(self.world, node))}"
-        nodes = [self.node(x) for x in t.walk() if x.op == "argument" and not isinstance(x.sort, str)]
-        nodes = [n for n in nodes if n and n.origin != "constant"]
-        wordy = any(n and len(x := self.ev.symbol(n)) > 9 and is_words(x) for n in nodes)
-        if (len(text) <= _LONGEST_FORMULA and not wordy) or not nodes:
+        t = self._tidied(t)
+        text = written(self.ev, self.provision, t)
+        numbers = (x for x in t.walk() if x.op == "argument" and not isinstance(x.sort, str))
+        nodes = [n for n in map(self.node, numbers) if n and n.origin != "constant"]
+        sized = [n for n in nodes if (kind := self.ev.names.kind(n)) and kind.us]
+        wordy = any(is_words(self.ev.symbol(n)) for n in nodes) or len(text) > _LONGEST_FORMULA
+        parts = _factors(t.args[0] if t.op == "abs" else t)
+        factored = len(sized) == 1 and all(x.op == "argument" and p > 0 for x, p in parts)
+        if not (nodes and (wordy or factored)):
             return text
-        sized = [n for n in nodes if n and (k := self.ev.names.kind(n)) and k.us] or nodes
-        return f"the term with {called(self.ev, origin(self.world, sized[0] or self.site.node))}"
+        loads = [n for n in sized if (kind := self.ev.names.kind(n)) and is_load(kind)]
+        return f"the term with {called(self.ev, origin(self.world, (loads or sized or nodes)[0]))}"
 
     @property
     def _own(self) -> str:
@@ -203,8 +209,11 @@ class Formula:
             if t.op == "*" and t.args[1].op == "^" and not differ(t.sort, DIMENSIONLESS):
                 a, (b, power) = t.args[0], t.args[1].args
                 wrong = rebuilt(t, rebuilt(t, a, b), power, op="^")
-                words = partial(self._say, "misplaced brackets in {own}: {}", wrong)
+                words = partial(self._brackets, wrong)
                 yield self._slip(words, FAR_FETCHED, {t: wrong})
+
+    def _brackets(self, wrong: Term) -> str:
+        return f"misplaced brackets in {self._own}: {written(self.ev, self.provision, wrong)}"
 
     def _say(self, text: str, *terms: Term) -> str:
         return text.format(*map(self._name, terms), own=self._own)
@@ -219,12 +228,16 @@ class Formula:
                 weight = 2 * LIKELY if named else LIKELY
             else:
                 weight = POSSIBLE if named and differ(t.sort, DIMENSIONLESS) else RARE
-            weight *= (1 if gone is b else 0.3 if t.op == "+" else 0.1)
+            weight *= 1 if gone is b else 0.3 if t.op == "+" else 0.1
             words = partial(self._say, "leaving out {} from {own}", gone)
             yield self._slip(words, weight, {t: rest}, self._key("without", gone))
         words = partial(self._say, "giving {} the wrong sign in {own}", b)
         other = rebuilt(t, a, b, op="+" if t.op == "-" else "-")
-        yield self._slip(words, LIKELY if self.node(b) and "[mass]" in t.sort and t.op == "-" else RARE / 2, {t: other})
+        yield self._slip(
+            words,
+            LIKELY if self.node(b) and "[mass]" in t.sort and t.op == "-" else RARE / 2,
+            {t: other},
+        )
 
     def _mistaken(self, t: Term) -> Iterator[Slip]:
         """Another of the formula's arguments in this one's place, or a value named much alike."""
@@ -232,13 +245,22 @@ class Formula:
             return
         if differ(t.sort, DIMENSIONLESS):
             for x in self.whole.walk():
-                if x.op == "argument" and x is not t and x.data[1] == t.data[1] and self.interp.cell(x).data.any():
+                if (
+                    x.op == "argument"
+                    and x is not t
+                    and x.data[1] == t.data[1]
+                    and self.interp.cell(x).data.any()
+                ):
                     words = partial(self._say, "taking {} in place of {} in {own}", x, t)
                     yield self._slip(words, RARE / 2, {t: x}, ("for", node, self.node(x)))
         for other, weight in lookalikes(self.world.graph, node):
-            words = partial(self._say, f"taking {called(self.ev, other)} in place of {{}} in {{own}}", t)
+            words = partial(
+                self._say, f"taking {called(self.ev, other)} in place of {{}} in {{own}}", t
+            )
             x = Term("#cell", t.sort, data=self.world.cell(other))
-            yield self._slip(words, weight * (0.5 if node.origin == "input" else 1), {t: x}, ("for", node, other))
+            yield self._slip(
+                words, weight * (0.5 if node.origin == "input" else 1), {t: x}, ("for", node, other)
+            )
 
     def _without(self, t: Term, gone: list[Term], put: Term | None = None) -> Term:
         """A product with 1, or another term, for some of its own factors."""
@@ -251,7 +273,11 @@ class Formula:
     def _product(self, t: Term) -> Iterator[Slip]:
         factors = [(x, p) for x, p in _factors(t) if not differ(x.sort, DIMENSIONLESS)]
         numbers = [(x, p) for x, p in factors if x.op == "literal"]
-        if numbers and any(x.op not in ("literal", "unit") for x, _ in _factors(t)) and 0.04 < prod(x.data**p for x, p in numbers) < 10:
+        if (
+            numbers
+            and any(x.op not in ("literal", "unit") for x, _ in _factors(t))
+            and 0.04 < prod(x.data**p for x, p in numbers) < 10
+        ):
             words = partial(self._say, f"leaving out the factor {_fraction(numbers)} from {{own}}")
             weight = LIKELY if self._is_result(t, self.whole) else RARE
             yield self._slip(words, weight, {t: self._without(t, [x for x, _ in numbers])})
@@ -264,7 +290,9 @@ class Formula:
             yield self._slip(words, weight, {t: self._without(t, [x])}, self._key("without", x))
             if known:
                 inverse = self._without(t, [x], rebuilt(x, term(1), x, op="/"))
-                words = partial(self._say, "putting {} on the wrong side of the fraction in {own}", x)
+                words = partial(
+                    self._say, "putting {} on the wrong side of the fraction in {own}", x
+                )
                 yield self._slip(words, RARE / 2, {t: inverse}, self._key("inverted", x))
         for pair in combinations(named[:4], 2):
             words = partial(self._say, "leaving out both {} and {} from {own}", *pair)
@@ -282,7 +310,11 @@ class Formula:
         base, power = t.args
         if not differ(base.sort, DIMENSIONLESS):
             root = power.op == "literal" and power.data == 0.5
-            text = "leaving out the square root from {own}" if root else "not raising {} to its power in {own}"
+            text = (
+                "leaving out the square root from {own}"
+                if root
+                else "not raising {} to its power in {own}"
+            )
             yield self._slip(partial(self._say, text, base), RARE, {t: base})
 
     def _bounds(self, t: Term) -> Iterator[Slip]:
@@ -294,7 +326,13 @@ class Formula:
             if not i:
                 text = "ignoring {} in {own}, and taking {}, which does not govern"
             words = partial(self._say, text, x, rest)
-            weight = RARE if rest.sort is ANY else POSSIBLE if x.sort is ANY else LIKELY * (2 if i else 1)
+            weight = (
+                RARE
+                if rest.sort is ANY
+                else POSSIBLE
+                if x.sort is ANY
+                else LIKELY * (2 if i else 1)
+            )
             yield self._slip(words, weight, {t: rest}, self._key("bound", x))
             if others[1:]:
                 words = partial(self._say, "taking {}, which does not govern, for {own}", x)
@@ -303,7 +341,10 @@ class Formula:
     def _branches(self, t: Term) -> Iterator[Slip]:
         """The formula for another range or case."""
         test = t.args[0]
-        ranged = any(x.op in ("<", "<=", ">", ">=") and all(y.sort is not ANY for y in x.args) for x in test.walk())
+        ranged = any(
+            x.op in ("<", "<=", ">", ">=") and all(y.sort is not ANY for y in x.args)
+            for x in test.walk()
+        )
         flag = self.node(test.args[0] if test.op == "not" else test)
         found = self.ev.active(flag.name) if flag and flag.origin == "provision" else None
         by_choice = test.op == "==" and test.args[0].sort is TEXT
@@ -320,7 +361,9 @@ class Formula:
             fact = in_sentence(label_of(self.ev, flag))
             return f"ignoring {fact}, and taking {self._name(x)} in {self._own}"
         case = written(self.ev, self.provision, test)
-        case = f"which holds only {'where' if x is t.args[1] else 'unless'} {case}".replace("only unless", "unless")
+        case = f"which holds only {'where' if x is t.args[1] else 'unless'} {case}".replace(
+            "only unless", "unless"
+        )
         short = len(case) <= 2 * _LONGEST_FORMULA
         return f"taking {self._name(x)} in {self._own}, {case if short else 'which is for another case'}"
 
@@ -334,16 +377,23 @@ class Formula:
         x, rest = t.args[0], t.args[1:]
         down, up = term(places[0]), term(places[-1])
         for low, high in zip(places, reversed(places), strict=True):
-            down, up = where(rebuilt(x, x, op="let") >= low, low, down), where(rebuilt(x, x, op="let") <= high, high, up)
+            down, up = (
+                where(rebuilt(x, x, op="let") >= low, low, down),
+                where(rebuilt(x, x, op="let") <= high, high, up),
+            )
         for side, place in (("below", down), ("above", up)):
-            words = partial(self._say, f"reading {{own}} at the table's entry {side}, with no interpolation")
+            words = partial(
+                self._say, f"reading {{own}} at the table's entry {side}, with no interpolation"
+            )
             yield self._slip(words, LIKELY, {t: rebuilt(t, place, *rest)}, (t.serial, "entry"))
         for end, inner in ((places[0], places[1]), (places[-1], places[-2])) if places[1:] else ():
             y, before = (rebuilt(t, term(place), *rest) for place in (end, inner))
             past = (rebuilt(x, x, op="let") - end) / (end - inner)
             line = where(past > 0, y + (y - before) * past, rebuilt(t, x, *rest))
             limit = "minimum" if end == places[0] else "upper limit"
-            words = partial(self._say, f"extrapolating {{own}} past the end of its table, ignoring the {limit}")
+            words = partial(
+                self._say, f"extrapolating {{own}} past its table, ignoring the {limit}"
+            )
             yield self._slip(words, POSSIBLE, {t: line})
         for at in places:
             words = partial(self._entry, t, other := rebuilt(t, term(at), *rest), at)
@@ -352,7 +402,11 @@ class Formula:
 
     def _figure(self, t: Term) -> str:
         cell = self.interp.cell(t)
-        values = np.unique(np.broadcast_to(cell.data, np.broadcast_shapes(cell.data.shape, cell.severity.shape))[..., None])
+        values = np.unique(
+            np.broadcast_to(cell.data, np.broadcast_shapes(cell.data.shape, cell.severity.shape))[
+                ..., None
+            ]
+        )
         values = values[np.isfinite(values)]
         return f"{values[0]:.4g}" if len(values) == 1 else ""
 
@@ -389,7 +443,11 @@ class Formula:
     def _row(self, t: Term, other: Term, key: Term, option: str, own: list[str]) -> str:
         named = next((x for x in self.terms if x.op == "let" and self.bare(x.args[0]) is t), None)
         value = spelled(named.data[0]) if named is not None else self._own
-        ours = f" in place of {spelled(own[0]) if key.op == 'literal' else own[0]}" if len(own) == 1 else ""
+        ours = (
+            f" in place of {spelled(own[0]) if key.op == 'literal' else own[0]}"
+            if len(own) == 1
+            else ""
+        )
         figure = f" as {x}," if (x := self._figure(other)) else ""
         if key.op == "literal" and len(t.args) > 2:
             return f"taking the table's {spelled(option)}{ours}"
@@ -402,30 +460,40 @@ class Formula:
         over = (t.data,) if t.op == "onward" else t.data[0]
         body, grid = t.args[0], self.ev.grid
         if t.op == "onward":
-            words = partial(self._say, f"taking {{}} at one {over[0]} alone, and not the sum, in {{own}}", body)
+            words = partial(
+                self._say, f"taking {{}} at one {over[0]} alone, and not the sum, in {{own}}", body
+            )
             yield self._slip(words, POSSIBLE, {t: body})
         axes = [over[0], *grid.ancestors(over[0])]
-        for axis in (a for a in axes if len(over) == 1 and a not in (t.data[1] if t.op == "total" else ())):
+        for axis in (
+            a for a in axes if len(over) == 1 and a not in (t.data[1] if t.op == "total" else ())
+        ):
             labels = list(dict.fromkeys(grid[axis].labels or ()))
             for label in labels if 1 < len(labels) <= _MOST_ELEMENTS else ():
                 named = Term("#axis", TEXT, data=axis)
                 gone = where(named == label, 0, rebuilt(body, body, op="let"))
-                what = f"{grid[axis].shown_as or axis} {label}".replace("_", " ").replace("{", "{{").replace("}", "}}")
-                words = partial(self._say, f"leaving out {what} from the sum of {{}} in {{own}}", body)
+                what = (
+                    f"{grid[axis].shown_as or axis} {label}".replace("_", " ")
+                    .replace("{", "{{")
+                    .replace("}", "}}")
+                )
+                words = partial(
+                    self._say, f"leaving out {what} from the sum of {{}} in {{own}}", body
+                )
                 weight = 2 * POSSIBLE if label in (labels[0], labels[-1]) else LIKELY / len(labels)
-                yield self._slip(words, weight * (1 if axis == over[0] else POSSIBLE), {t: rebuilt(t, gone)}, ("gone", axis, label))
-
-
-def is_a_step(provision: Provision) -> bool:
-    """Whether a calculation has this value, and not only the program."""
-    if provision.role != "step":
-        return provision.role != "check"
-    return provision.clause != "" or bool(provision.symbol)
+                yield self._slip(
+                    words,
+                    weight * (1 if axis == over[0] else POSSIBLE),
+                    {t: rebuilt(t, gone)},
+                    ("gone", axis, label),
+                )
 
 
 def is_factor(cell: Cell) -> bool:
     data = cell.data
-    return data.dtype.kind == "f" and bool(((abs(data) > 0.1) & (abs(data) < 10) & (data != 1)).any())
+    return data.dtype.kind == "f" and bool(
+        ((abs(data) > 0.1) & (abs(data) < 10) & (data != 1)).any()
+    )
 
 
 def origin(world: Batch, node: Node) -> Node:

@@ -4,7 +4,7 @@ import re
 
 from checker.engine.arrays.marks import KNOWN
 from checker.engine.rulebook.names import Node
-from checker.reviewing.batch import Graph
+from checker.reviewing.graph import Graph
 from checker.reviewing.naming import label_of
 from checker.reviewing.slips import LIKELY, POSSIBLE, RARE
 from checker.units import NUMBER, WORDS
@@ -28,12 +28,25 @@ def _shared_words(graph: Graph, a: Node, b: Node) -> int:
 def _weight(graph: Graph, node: Node, other: Node) -> float:
     """Symbols a letter apart are confused as often as their labels are alike."""
     ev = graph.ev
-    tails, is_number = [x.name.rpartition(".")[2] for x in (node, other)], ev.names.kind(node) == NUMBER
-    if _a_letter_apart(*tails) or ("input" in (node.origin, other.origin) and _a_letter_apart(ev.symbol(node), ev.symbol(other))):
+    tails, is_number = (
+        [x.name.rpartition(".")[2] for x in (node, other)],
+        ev.names.kind(node) == NUMBER,
+    )
+    if _a_letter_apart(*tails) or (
+        "input" in (node.origin, other.origin)
+        and _a_letter_apart(ev.symbol(node), ev.symbol(other))
+    ):
         if tails[0].replace("x", "y") == tails[1].replace("x", "y"):
             return LIKELY
-        shared = min(_shared_words(graph, node, other), 2 if len(ev.symbol(node)) == len(ev.symbol(other)) else 1)
-        return (RARE / 4, RARE / 2, LIKELY)[shared] if is_number else (RARE, POSSIBLE, 1.5 * LIKELY)[shared]
+        shared = min(
+            _shared_words(graph, node, other),
+            2 if len(ev.symbol(node)) == len(ev.symbol(other)) else 1,
+        )
+        return (
+            (RARE / 4, RARE / 2, LIKELY)[shared]
+            if is_number
+            else (RARE, POSSIBLE, 1.5 * LIKELY)[shared]
+        )
     return POSSIBLE / 2 * (node.origin == other.origin == "input" and not is_number)
 
 
@@ -50,4 +63,8 @@ def _found(graph: Graph, node: Node) -> list[tuple[Node, float]]:
     others = (ev.names.node(f"{topic}.{name}") for name in names)
     like = (x for x in others if x and x != node and ev.names.kind(x) == kind)
     weighed = ((x, weight) for x in like if (weight := _weight(graph, node, x)))
-    return [(x, w) for x, w in weighed if ((ev.cell(x).severity == KNOWN) & (ev.cell(x).data != 0)).any()]
+    return [
+        (x, w)
+        for x, w in weighed
+        if ((ev.cell(x).severity == KNOWN) & (ev.cell(x).data != 0)).any()
+    ]

@@ -19,7 +19,18 @@ _DETERMINED = re.compile(r"(?:the|an?|one|its|each|what|how|whether|takes|from) 
 
 def in_sentence(text: str) -> str:
     """With a small first letter, unless it opens with a symbol."""
-    return text[0].lower() + text[1:] if re.match(r"A |[A-Z][a-z]{3}|[A-Z][a-z]{2} (?=[a-z]{2})", text) else text
+    return (
+        text[0].lower() + text[1:]
+        if re.match(r"A |[A-Z][a-z]{3}|[A-Z][a-z]{2} (?=[a-z]{2})", text)
+        else text
+    )
+
+
+def is_a_step(provision: Provision) -> bool:
+    """Whether a calculation has this value, and not only the program."""
+    if provision.role != "step":
+        return provision.role != "check"
+    return provision.clause != "" or bool(provision.symbol)
 
 
 def label_of(ev: Evaluation, node: Node) -> str:
@@ -37,7 +48,9 @@ def symbol_of(ev: Evaluation, node: Node, part: str | None = None) -> str:
     """Nothing where the standard has none."""
     found = ev.active(node.name) if node.origin == "provision" else None
     if found and found[0].role == "check":
-        symbol = dict(zip(("demand", "limit"), ev.labels.sides(found[0]), strict=True)).get(part or "", "")
+        symbol = dict(zip(("demand", "limit"), ev.labels.sides(found[0]), strict=True)).get(
+            part or "", ""
+        )
     else:
         symbol = ev.symbol(node)
     return "" if is_words(symbol) else symbol
@@ -60,7 +73,9 @@ def written(ev: Evaluation, provision: Provision, t: Term) -> str:
     for name, kind, key in (part.data for part in t.walk() if part.op == "argument"):
         node = ev.argument(provision, key)[1]
         figure = ev.cell(node, kind).data.flat[0] if node.origin == "constant" else None
-        symbols[name] = kind.show(figure, ev.system) if isinstance(figure, float) else ev.symbol(node, name)
+        symbols[name] = (
+            kind.show(figure, ev.system) if isinstance(figure, float) else ev.symbol(node, name)
+        )
 
     def renamed(e: Expr) -> Expr:
         text = symbols.get(e.text) or spelled(e.text) if e.op == "symbol" else e.text

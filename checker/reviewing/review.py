@@ -9,6 +9,7 @@ from checker.auditing.ledger import Ledger, dump
 from checker.errors import InputError, suggest
 
 Outcome = Literal["agrees", "differs", "follows", "not_checked"]
+Effect = Literal["conservative", "unconservative", "mixed"]
 Figure = float | str | bool
 
 
@@ -20,6 +21,7 @@ class ChangedVerdict:
     subject: Subject
     reported: Status
     computed: Status
+    label: str = ""
     caused_by: tuple[int, ...] = ()
     """The positions, among the findings, of the root errors that push the row that way."""
 
@@ -45,7 +47,7 @@ class Finding:
     confirmed: bool = False
     hint: str | None = None
     errs: Literal["high", "low"] | None = None
-    effect: Literal["conservative", "unconservative", "mixed"] | None = None
+    effect: Effect | None = None
     """What the stated number does to the ratios that rest on it."""
     verdicts: list[ChangedVerdict] = field(default_factory=list)
     follows: list[int] = field(default_factory=list)

@@ -2,32 +2,29 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from math import exp, isfinite, log
 
 from checker.engine.arrays import Scalar
 from checker.engine.rulebook.names import Node
-from checker.reviewing.batch import Batch, Edit, Edits, Graph, Site, Version
-from checker.reviewing.claims import Claim
+from checker.reviewing.batch import Batch, Edits, Site, Version, read_all
+from checker.reviewing.claims import Claim, moved, share
 from checker.reviewing.declared import Declared, changes, wrong_levels
+from checker.reviewing.editions import old_tables
 from checker.reviewing.formulas import Formula, formulas_of
-from checker.reviewing.naming import called, symbol_of
+from checker.reviewing.graph import Graph
+from checker.reviewing.naming import symbol_of
+from checker.reviewing.rounding import roundings
 from checker.reviewing.slips import LIKELY, POSSIBLE, Slip, said, scaled
-from checker.reviewing.values import Value, of_result, old_tables
+from checker.reviewing.values import Value, of_result
 from checker.units import WORDS
 
 _PROBES = (0.4, 2.5)
 _SLIGHT = 0.15
 
 
-def share(a: Scalar | None, b: Scalar | None) -> float:
-    """How far one number is from another, with its sign; 0 unless both are numbers."""
-    return a / b - 1 if isinstance(a, float) and isinstance(b, float) and b else 0.0
-
-
-def moved(a: Scalar | None, b: Scalar | None) -> bool:
-    if isinstance(a, float) and isinstance(b, float):
-        return abs(a - b) > 1e-9 * abs(b)
-    return a != b
+def _everywhere(slip: Slip) -> str:
+    return f"{slip.words()}, and likewise elsewhere"
 
 
 class Search:
@@ -56,9 +53,11 @@ class Search:
             if node.origin != "none" and node != self.claim.node:
                 yield node
 
-    def read(self, edits: Sequence[Edits], claims: Sequence[Claim]) -> dict[Claim, list[Scalar | None]]:
+    def read(
+        self, edits: Sequence[Edits], claims: Sequence[Claim]
+    ) -> dict[Claim, list[Scalar | None]]:
         versions = [self.version._replace(edits=[*self.version.edits, each]) for each in edits]
-        return self.graph.readings(versions, claims)
+        return read_all(self.graph, versions, claims)
 
     def _sensitive(self, nodes: list[Node]) -> dict[Node, float]:
         probes = [{Site(node): scaled(x)} for node in nodes for x in _PROBES]
@@ -72,7 +71,13 @@ class Search:
     def _discount(self, node: Node) -> float:
         """The many parts of a coefficient that has little effect count as few."""
         kind = self.graph.ev.names.kind(node)
-        return POSSIBLE if self.numbers.get(node, 1) < _SLIGHT and not (kind and kind.us) and not self._is_listed(node) else 1
+        return (
+            POSSIBLE
+            if self.numbers.get(node, 1) < _SLIGHT
+            and not (kind and kind.us)
+            and not self._is_listed(node)
+            else 1
+        )
 
     def _is_listed(self, node: Node) -> bool:
         return any(f.provision.role != "step" for f in self.formulas[node])
@@ -82,7 +87,10 @@ class Search:
         ev, found = self.graph.ev, {}
         batch = Batch(self.graph, [self.version._replace(edits=[*self.version.edits, slip.edits])])
         for node in self.numbers if slip.from_tables else ():
-            if any(t.op == "lookup" for f in self.formulas[node] for t in f.terms) and node.name in ev.registry.provisions:
+            if (
+                any(t.op == "lookup" for f in self.formulas[node] for t in f.terms)
+                and node.name in ev.registry.provisions
+            ):
                 kind, symbol = ev.names.kind(node), symbol_of(ev, node)
                 ours, theirs = (each.for_subject(node, self.claim) for each in (self.world, batch))
                 if kind and not kind.us and symbol and len(theirs) == 1 and theirs != ours:
@@ -102,37 +110,30 @@ class Search:
 
     def slips(self, declared: Declared) -> Iterator[Slip]:
         ev, claim, words = self.graph.ev, self.claim, self._words()
-        under = {claim.node, *self.graph.upstream(claim.node)}
-        yield from (s for s in declared.slips if any(site.node in under for site in s.edits))
+        yield from (slip for slip in declared.slips if slip.touches(self.graph.under(claim.node)))
+        yield from roundings(ev, (node for node in self.numbers if node != claim.node))
         yield from of_result(claim)
         yield from wrong_levels(ev)
         yield from old_tables(ev, claim, words)
-        together: dict[str, dict[Site, Edit]] = {}
         for node in [*self.numbers, *words]:
             if node.origin in ("provision", "input"):
                 value = Value(self.world, node, claim)
-                yield from (replace(s, weight=s.weight * self._discount(node)) for s in value.slips())
-                for way, edit in value.roundings() if node != claim.node else ():
-                    edits = {Site(node): edit}
-                    text = f"rounding {called(ev, node)} to {way}"
-                    weight = POSSIBLE if value.kind.us else LIKELY
-                    yield Slip(said(text), weight, (node, way), edits, in_use=True, innocent=True)
-                    if value.provision and value.provision.role != "step":
-                        together.setdefault(way, {}).update(edits)
-        for way, edits in together.items():
-            text = f"rounding each earlier value to {way}"
-            yield Slip(said(text), 3 * LIKELY, way, edits, in_use=True, innocent=True)
+                yield from (
+                    replace(s, weight=s.weight * self._discount(node)) for s in value.slips()
+                )
         alike: dict[Hashable, list[Slip]] = {}
         for node in self.numbers:
             for formula in self.formulas[node]:
                 if node != claim.node or claim.part in (None, "ratio", formula.site.side):
                     for slip in formula.slips():
-                        alike.setdefault(slip.about, []).append(replace(slip, weight=slip.weight * self._discount(node)))
+                        alike.setdefault(slip.about, []).append(
+                            replace(slip, weight=slip.weight * self._discount(node))
+                        )
         for group in alike.values():
-            yield from group
+            yield from (replace(slip, weight=slip.weight / len(group) ** 0.5) for slip in group)
             everywhere = {site: edit for slip in group[::-1] for site, edit in slip.edits.items()}
             if len(everywhere) > 1 and len(everywhere) == len(group):
-                yield replace(group[0], edits=everywhere)
+                yield replace(group[0], edits=everywhere, words=partial(_everywhere, group[0]))
 
     def worked_out(self, slip: Slip) -> Edits | None:
         """A slip in one place, as the value that it gives there; None if that is ours."""
@@ -146,7 +147,7 @@ class Search:
         return {site: lambda *_: other} if changes(self.world, own, other) else None
 
     def free_factors(self, nodes: Sequence[Node]) -> Iterator[Slip]:
-        """For each of these values, a factor on it that gives the stated number, for no known reason."""
+        """For each of these values, the factor on it that gives the stated number."""
         stated, own = self.claim.stated, self.own
         if not (isinstance(stated, float) and isinstance(own, float) and stated * own > 0):
             return
@@ -155,7 +156,9 @@ class Search:
         for _ in range(4):
             edits = [{Site(node): scaled(exp(x))} for node, (_, _, x) in tried.items()]
             readings = self.read(edits, [self.claim])[self.claim]
-            for (node, (x0, y0, x)), each, got in zip([*tried.items()], edits, readings, strict=True):
+            for (node, (x0, y0, x)), each, got in zip(
+                [*tried.items()], edits, readings, strict=True
+            ):
                 del tried[node]
                 if not (isinstance(got, float) and isfinite(got) and got * own > 0):
                     continue

@@ -1,12 +1,13 @@
 """A change that might turn our number into a stated one."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Collection, Hashable
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from checker.engine.arrays import Array, Scalar
 from checker.engine.arrays.axes import Cell
+from checker.engine.rulebook.names import Node
 from checker.reviewing.batch import Edit, Edits
 from checker.reviewing.claims import Claim
 
@@ -30,6 +31,11 @@ class Slip:
     """Its hint goes on to give the tabulated values that it leads to."""
     innocent: bool = False
     """It is no more than rounding."""
+    declared: bool = False
+    """The rules know it by name."""
+
+    def touches(self, nodes: Collection[Node]) -> bool:
+        return any(site.node in nodes for site in self.edits)
 
 
 def mapped(function: Callable[[Array], Array]) -> Edit:

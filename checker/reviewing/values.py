@@ -1,6 +1,7 @@
 """The slips in a whole value: left out, taken for another, or read for another subject."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -10,19 +11,14 @@ from checker.engine.arrays.arithmetic import defined
 from checker.engine.arrays.axes import Cell
 from checker.engine.arrays.marks import KNOWN
 from checker.engine.declarations.declaration import Remedy
-from checker.engine.evaluation.evaluation import Evaluation
-from checker.engine.evaluation.stated import boxed
-from checker.engine.rulebook.editions import Edition
 from checker.engine.rulebook.names import Node
-from checker.errors import InputError
-from checker.reviewing.batch import Batch, Edit, Edits, Site
+from checker.reviewing.batch import Batch, Edit, Site
 from checker.reviewing.claims import Claim, is_load
-from checker.reviewing.formulas import FEW, is_a_step, is_factor, nearest, origin
+from checker.reviewing.formulas import FEW, is_factor, nearest, origin
 from checker.reviewing.lookalikes import lookalikes
-from checker.reviewing.naming import called, in_sentence, label_of
+from checker.reviewing.naming import called, in_sentence, is_a_step, label_of
 from checker.reviewing.slips import (
     EVERYDAY,
-    FAR_FETCHED,
     LIKELY,
     POSSIBLE,
     RARE,
@@ -33,7 +29,7 @@ from checker.reviewing.slips import (
     scaled,
 )
 from checker.terminal.text import edition_text
-from checker.units import FLAG, NUMBER, TABLE, TEXT, WORDS, Kind, dimension, scale
+from checker.units import FLAG, NUMBER, TABLE, TEXT, WORDS, Kind, dimension
 from checker.units.parsing import parse_quantity
 
 _DECIMALS = [
@@ -42,7 +38,7 @@ _DECIMALS = [
     for word, sign in (("small", -1), ("large", 1))
 ]
 _FEET = [("in feet, read as inches", 1 / 12, POSSIBLE), ("in inches, read as feet", 12.0, POSSIBLE)]
-_ANY = 99
+_LONGEST_LABEL = 26
 _HALVES = [("halved", 0.5, RARE), ("doubled", 2.0, RARE)]
 
 
@@ -53,9 +49,9 @@ def _has_length(kind: Kind) -> bool:
 
 def of_result(about: Claim) -> Iterator[Slip]:
     """Slips in writing the figure down."""
-    ways = [(f"a decimal slip: {words}", *rest) for words, *rest in _DECIMALS]
+    ways = [(f"a decimal slip: {words}", x, weight) for words, x, weight in _DECIMALS]
     if _has_length(about.kind) or about.part == "ratio":
-        ways += [(f"a figure {words}", *rest) for words, *rest in _FEET]
+        ways += [(f"a figure {words}", x, weight) for words, x, weight in _FEET]
     for words, x, weight in [*ways, ("the opposite sign", -1.0, POSSIBLE)]:
         factor = partial(lambda x, claim: x if claim.is_like(about) else None, x)
         yield Slip(said(words), 3 * weight, x, factor=factor)
@@ -77,6 +73,10 @@ def _moved(axis: str, positions: Array) -> Edit:
         return Cell(cell.axes, np.where(other.severity == KNOWN, other.data, cell.data), cell.marks)
 
     return edit
+
+
+def _renamed(old: str, new: str) -> Edit:
+    return mapped(lambda data: np.where(data == old, new, data))
 
 
 def _taken_from(other: Cell) -> Edit:
@@ -130,7 +130,7 @@ class Value:
             yield from self._other_subject()
 
     def _not_governing(self) -> Iterator[Slip]:
-        """A rule's demand at one element, such as a combination, of those that it is the worst of."""
+        """A rule's demand at an element, such as a combination, that is not its worst."""
         grid, claim = self.ev.grid, self.claim
         if not (self.provision and self.node == claim.node and claim.part in ("demand", "ratio")):
             return
@@ -146,14 +146,31 @@ class Value:
         figures = _known(self.cell)
         shown = f", {self._shown(figures[0])}" if len(figures) == 1 else ""
         if self.kind == NUMBER and is_factor(self.cell) and self.origin == self.node:
-            weight = EVERYDAY if self.provision and self.provision.role != "step" else LIKELY if self.is_stated else RARE
-            weight *= 1 if all(0.5 <= x <= 8 for x in figures if isinstance(x, float) and x) else RARE
+            weight = (
+                EVERYDAY
+                if self.provision and self.provision.role != "step"
+                else LIKELY
+                if self.is_stated
+                else RARE
+            )
+            weight *= (
+                1 if all(0.5 <= x <= 8 for x in figures if isinstance(x, float) and x) else RARE
+            )
             about = ("without", self.origin.name)
             yield self._slip(f"leaving out @{shown}", weight, about, fixed(1.0), True)
-            yield self._slip("applying @ twice", weight / 20, ("twice", self.origin), mapped(np.square), True)
-        elif self.provision and self.is_stated and is_load(self.kind) and self.node != self.claim.node:
+            yield self._slip(
+                "applying @ twice", weight / 20, ("twice", self.origin), mapped(np.square), True
+            )
+        elif (
+            self.provision
+            and self.is_stated
+            and is_load(self.kind)
+            and self.node != self.claim.node
+        ):
             weight = RARE if self.provision.role == "step" else POSSIBLE / 2
-            yield self._slip("leaving out @", weight, ("without", self.origin.name), fixed(0.0), True)
+            yield self._slip(
+                "leaving out @", weight, ("without", self.origin.name), fixed(0.0), True
+            )
         elif self.spec and self.spec.default is not None and self.kind != NUMBER:
             default = parse_quantity(str(self.spec.default), self.kind)
             text = f"leaving out @{shown}" if not default else f"taking @ as {self._shown(default)}"
@@ -184,26 +201,27 @@ class Value:
             yield Slip(said(text), POSSIBLE, self.node, {Site(self.node): fixed(False)})
 
     def _choices(self) -> Iterator[Slip]:
-        if not (own := [str(x) for x in self.world.for_subject(self.node, self.claim) if x]):
+        own = [str(x) for x in self.world.for_subject(self.node, self.claim) if x]
+        if len(own) != 1:
             return
-        label = in_sentence(label_of(self.ev, self.node))
+        label = in_sentence(label_of(self.ev, self.node)).removeprefix("the ")
         options = self._options(own)
-        for option, share in nearest(options, own) if len(own) == 1 else ():
+        is_column = self.node.name.partition(".")[0] in self.ev.registry.tables
+        weight = POSSIBLE if is_column else EVERYDAY if len(options) > 2 else LIKELY
+        for option, share in nearest(options, own):
             text = f"taking {label} {option} in place of {own[0]}"
-            if len(label) > 26:
-                text = f"taking “{option}” in place of “{own[0]}” for the {label.removeprefix('the ')}".replace("_", " ")
-            is_column = self.node.name.partition(".")[0] in self.ev.registry.tables
-            weight = share * (POSSIBLE if is_column else EVERYDAY if len(options) > 2 else LIKELY)
-            about = ("row", self.origin.name)
-            edit = mapped(partial(lambda a, b, data: np.where(data == a, b, data), own[0], option))
-            yield Slip(said(text), weight, about, {Site(self.node): edit}, in_use=True, from_tables=True)
-        for remedy in self.ev.registry.of(Remedy) if self.spec and len(own) == 1 else ():
-            series = list(remedy.options(own[0])) if remedy.column == self.node.name else []
-            for option in series if own[0] in series else ():
-                if 0 < (apart := abs(series.index(option) - series.index(own[0]))) < 3:
+            if len(label) > _LONGEST_LABEL:
+                text = f"taking “{option}” in place of “{own[0]}” for the {label}"
+            edit, about = _renamed(own[0], option), ("row", self.origin.name)
+            slip = self._slip(text.replace("_", " "), share * weight, about, edit, True)
+            yield replace(slip, from_tables=True)
+        for remedy in (x for x in self.ev.registry.of(Remedy) if x.column == self.node.name):
+            series = list(remedy.options(own[0]))
+            for i, option in enumerate(series if own[0] in series else ()):
+                if 0 < (apart := abs(i - series.index(own[0]))) < 3:
                     text = f"reading the table's row for {label} {option} in place of {own[0]}"
-                    edit = mapped(partial(lambda a, b, data: np.where(data == a, b, data), own[0], option))
-                    yield Slip(said(text), 2 * LIKELY / apart**2, option, {Site(self.node): edit})
+                    edit = _renamed(own[0], option)
+                    yield self._slip(text, 2 * LIKELY / apart**2, option, edit, True)
 
     def _options(self, own: list[str]) -> list[str]:
         """An input's choices; or the rows of the table that a step's text is a key of."""
@@ -212,7 +230,11 @@ class Value:
         if not self.provision or self.node.name in self.ev.registry.inputs:
             return []
         topic = self.node.name.partition(".")[0]
-        tables = (c.value for name, c in self.ev.selection.constants.items() if name.startswith(f"{topic}."))
+        tables = (
+            c.value
+            for name, c in self.ev.selection.constants.items()
+            if name.startswith(f"{topic}.")
+        )
         keyed = [list(t) for t in tables if isinstance(t, Mapping) and set(own) <= set(t)]
         return keyed[0] if keyed and len(keyed[0]) <= FEW else []
 
@@ -224,7 +246,11 @@ class Value:
             if axis in registry.axes and size == 2:
                 a, b = registry.axes[axis].labels
                 text = f"taking @ for the other {axis.replace('_', ' ')}, with {a} and {b} swapped"
-                weight = LIKELY if own or (self.is_stated and not is_load(self.kind)) or self.spec else RARE
+                weight = (
+                    LIKELY
+                    if own or (self.is_stated and not is_load(self.kind)) or self.spec
+                    else RARE
+                )
                 yield self._slip(text, weight, axis, _moved(axis, np.array([1, 0])), True)
             elif table and table.order and self.is_stated and self.kind not in WORDS:
                 for steps, side in ((1, "above"), (-1, "below")):
@@ -232,94 +258,3 @@ class Value:
                     text = f"taking @ from the {axis} {side}"
                     weight = POSSIBLE if own else RARE / 3
                     yield self._slip(text, weight, (axis, side), _moved(axis, positions), True)
-
-    def roundings(self) -> Iterator[tuple[str, Edit]]:
-        """The ways in which a calculation may have shortened it, without listing it."""
-        if self.kind in WORDS or not (self.provision and self.is_stated) or self.provision.role == "check":
-            return
-        size = scale(self.kind.unit(self.ev.system))
-        for digits in (2, 3):
-            yield f"{digits} digits", mapped(partial(_rounded, size, digits, -_ANY))
-        if not self.kind.us:
-            yield "2 decimals", mapped(partial(_rounded, size, 1, 2))
-
-
-def as_by_hand(ev: Evaluation, nodes: Iterable[Node]) -> Edits:
-    """Each step as it is usually written."""
-    edits = {}
-    for node in nodes:
-        found = ev.active(node.name) if node.origin == "provision" else None
-        if found and is_a_step(found[0]) and (kind := found[0].kind) not in WORDS:
-            size = scale(kind.unit(ev.system))
-            edits[Site(node)] = mapped(partial(_by_hand, size))
-    return edits
-
-
-def _by_hand(size: float, data: Array) -> Array:
-    """Three digits, or two for a figure under 1."""
-    return np.where(abs(data) < size, _rounded(size, 2, 2, data), _rounded(size, 3, -_ANY, data))
-
-
-def _rounded(size: float, digits: int, places: int, data: Array) -> Array:
-    """To so many digits or decimals, whichever keeps more, unless that changes it by a tenth."""
-    with np.errstate(all="ignore"):
-        x = data / size
-        step = 10.0 ** np.minimum(np.floor(np.log10(abs(x))) + 1 - digits, -places)
-        short = np.sign(x) * np.floor(abs(x) / step + 0.5 + 1e-9) * step
-        return np.where(abs(short - x) <= 0.1 * abs(x), short * size, data)
-
-
-def _other_editions(ev: Evaluation, claim: Claim) -> list[Edition]:
-    """Those of the standard that the claim's topic comes from, the nearest first."""
-    topic = ev.registry.topics.get(claim.name.partition(".")[0])
-    own = ev.selection.of_standard(topic.standard) if topic and topic.standard else None
-    others = map(ev.registry.edition, ev.registry.edition_files if own else ())
-    kin = [e for e in others if own and e.standard == own.standard and e.id == e.family != own.family]
-    return sorted(kin, key=lambda e: (abs(e.year - (own.year if own else 0)), e.year))
-
-
-def _constant(ours: object, theirs: object) -> Edit | None:
-    """A table, or a number in the same unit."""
-    if isinstance(theirs, Mapping):
-        return fixed(boxed(theirs))
-    (a, _, unit), (b, _, other) = (str(x).partition(" ") for x in (ours, theirs))
-    try:
-        return scaled(float(b) / float(a)) if unit == other else None
-    except (ValueError, ZeroDivisionError):
-        return None
-
-
-def old_tables(ev: Evaluation, claim: Claim, nodes: list[Node]) -> Iterator[Slip]:
-    """Another edition's tables and constants, in our formulas."""
-    topics = {node.name.partition(".")[0] for node in nodes if node.origin == "constant"}
-    ours, seen = ev.selection.constants, set[str]()
-    for rank, edition in enumerate(_other_editions(ev, claim) if topics else ()):
-        theirs = ev.registry.select([edition.id]).constants
-        for topic in sorted(topics):
-            names = [name for name in ours if name in theirs and name.startswith(f"{topic}.")]
-            pairs = ((Node("constant", x), ours[x].value, theirs[x].value) for x in names)
-            other = {n: (a, b) for n, a, b in pairs if n in ev.cells and a != b}
-            edits = {Site(n): edit for n, pair in other.items() if (edit := _constant(*pair))}
-            key = repr([other[node][1] for node in nodes if Site(node) in edits])
-            if key not in ("[]", *seen):
-                seen.add(key)
-                words = f"taking tabulated values from {edition_text(edition.id)}"
-                yield Slip(said(words), LIKELY / (1 + rank), "edition", edits, from_tables=True)
-
-
-def whole_editions(ev: Evaluation, claim: Claim, audits: dict[str, Evaluation]) -> Iterator[Slip]:
-    """`audits` keeps their evaluations."""
-
-    def factor(code: str, claim: Claim) -> float | None:
-        if code not in audits:
-            audits[code] = Evaluation(ev.model, ev.basis, [*ev.codes, code])
-        try:
-            theirs = claim.under(audits[code]).read(audits[code]).value
-        except InputError:
-            return None
-        ours = claim.read(ev).value
-        return theirs / ours if isinstance(theirs, float) and isinstance(ours, float) and ours else None
-
-    for edition in _other_editions(ev, claim)[:3]:
-        words = f"working to {edition_text(edition.id)}"
-        yield Slip(said(words), 3 * FAR_FETCHED, "edition", factor=partial(factor, edition.id))

@@ -16,7 +16,9 @@ LEVELS = [
     LoadLevel("with the redundancy factor, as E = ρQE", "seismic.rho", _FORCES, _SEISMIC, True),
     LoadLevel("taking 0.7E, the allowable-stress (ASD) or service level", 0.7, _LOADS, _SEISMIC),
     LoadLevel("dividing E by 1.4, for allowable stress design (ASD)", 1 / 1.4, _LOADS, _SEISMIC),
-    LoadLevel("applying a load factor of 1.4 to E, which is at strength level", 1.4, _LOADS, _SEISMIC),
+    LoadLevel(
+        "applying a load factor of 1.4 to E, which is at strength level", 1.4, _LOADS, _SEISMIC
+    ),
     LoadLevel("applying the overstrength factor (Ω0)", "seismic.Omega0", _LOADS, _SEISMIC),
     LoadLevel("applying the redundancy factor (ρ)", "seismic.rho", _LOADS, _SEISMIC),
 ]
@@ -166,7 +168,9 @@ def from_the_base(drift: Size, displacement: Size) -> Size:
 
 
 @alternative("building.story_height")
-def elevation_for_height(hsx: Length, elevation: Annotated[Length, Ref("levels.elevation")]) -> Length:
+def elevation_for_height(
+    hsx: Length, elevation: Annotated[Length, Ref("levels.elevation")]
+) -> Length:
     """Taking a level's elevation in place of its story height."""
     return elevation
 

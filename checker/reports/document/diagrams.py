@@ -19,7 +19,7 @@ from checker.reports.document.charts import (
     svg,
     ticks,
 )
-from checker.reports.review import error_text, figure_text, heading, verdict_changes
+from checker.reports.review import error_text, figure_text, title, verdict_changes
 from checker.reviewing.review import Finding, Review
 from checker.terminal.text import typeset_units
 from checker.units import figure
@@ -95,22 +95,22 @@ def chain(review: Review, position: int) -> Iterator[Plot]:
     for name, count in counts.items():
         first = next(f for f in spoiled if f.name == name)
         more = f" and {count - 1} more" if count > 1 else ""
-        links.append(((heading(first) + more, _figures(first)), MUTED))
+        links.append(((title(first) + more, _figures(first)), MUTED))
     if hidden := len(links[MOST_LINKS:]):
         links[MOST_LINKS:] = [((f"and {hidden} more values", "see the table"), MUTED)]
-    changes = dict.fromkeys(text for f in (root, *spoiled) for text in verdict_changes(f))
+    changes = dict.fromkeys(text for f in (root, *spoiled) for text in verdict_changes(f, position))
     links += [
         ((f"{rule} {how}", f"A verdict changes: {where}"), RED)
         for rule, where, how in list(changes)[:MOST_LINKS]
     ]
     if not links:
         return
-    parts = _link(2, 2, WIDTH - 4, (f"Root error: {heading(root)}", _figures(root)), RED)
+    parts = _link(2, 2, WIDTH - 4, (f"Root error: {title(root)}", _figures(root)), RED)
     for i, (texts, stroke) in enumerate(links):
         y = 50 + 46 * i
         parts.append(line([(14, 40), (14, y + 19), (32, y + 19)], INK))
         parts.append(line([(27, y + 15), (32, y + 19), (27, y + 23)], INK))
         parts += _link(33, y, WIDTH - 35, texts, stroke)
     error = error_text(root)
-    caption = f"What {heading(root)} spoils" + (f" ({error})" if error else "")
+    caption = f"What {title(root)} spoils" + (f" ({error})" if error else "")
     yield Plot(caption, svg(caption, WIDTH, 46 * len(links) + 46, parts))

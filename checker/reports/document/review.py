@@ -1,9 +1,6 @@
 """A review's package."""
 
-from collections.abc import Mapping
-
 from checker.auditing.ledger import Ledger
-from checker.engine.rulebook.labels import opening
 from checker.reports import review as words
 from checker.reports.document import cover, tables
 from checker.reports.document.blocks import (
@@ -28,10 +25,9 @@ MOST_CHAINS = 40
 _LOOKS = {"differs": "fail", "follows": "follows", "agrees": "pass", "not_checked": "not_checked"}
 
 
-def _row(f: Finding, ledger: Ledger, book: Book, titles: Mapping[str, str]) -> list[TableText]:
+def _row(f: Finding, ledger: Ledger, book: Book) -> list[TableText]:
     worked = f.basis in (None, ledger.basis) and f.computed is not None and book.has_room()
     where = place_text({**f.subject, **({"basis": f.basis} if f.basis else {})})
-    label = ledger.labels.get(f.name) or opening(titles.get(f.name, f.name))
     ours, own = (words.figure_text(x, f.unit) for x in (f.computed, f.from_reported))
     remarks = [
         f.hint or "",
@@ -44,9 +40,7 @@ def _row(f: Finding, ledger: Ledger, book: Book, titles: Mapping[str, str]) -> l
     ]
     return [
         Text(f.status.replace("_", " "), status=_LOOKS[f.status]),
-        Text(
-            ", ".join(filter(None, (label, f.part))), under="; ".join(filter(None, (where, f.name)))
-        ),
+        Text(words.named(f), under="; ".join(filter(None, (where, f.name)))),
         Text(typeset_units(words.figure_text(f.reported, f.unit)), under=f.source),
         Text(
             typeset_units(ours),
@@ -71,7 +65,7 @@ def review_document(review: Review, form: Form) -> Document:
         head = ("Status", "Value", "Reported", "Ours", "Error")
         return Table(
             head,
-            [_row(f, ledger, book, review.titles) for f in found],
+            [_row(f, ledger, book) for f in found],
             (1.3, 2.7, 1.6, 2.4, 3.6),
             (),
             title,
