@@ -36,7 +36,9 @@ class Calculation:
         self.coarse = [
             claim
             for claim in self.judged
-            if claim.fits(self.ours[claim]) and claim.miss(self.ours[claim]) > SLIGHT_ROUNDING
+            if claim not in self.off
+            and (claim.miss(self.ours[claim]) if claim.stated else self.ours[claim] != 0)
+            > SLIGHT_ROUNDING
         ]
         """Those that are right only to their few digits."""
         self.printed = self._carrying(self.claims)
@@ -59,8 +61,8 @@ class Calculation:
         """The zeros that end a whole number count, where the other figures have as many digits."""
         least = max(self.digits, *(c.digits.significant for c in claims if c.is_like(claim)))
         rounding = claim.digits.rounding(least)
-        if claim.stated == 1 and not claim.kind.us and self.digits > 2 and len(claims) > 2:
-            rounding = min(rounding, 0.005)  # Among longer figures, it is a factor left out.
+        if claim.stated in (0, 1) and not claim.kind.us and self.digits > 2 and len(claims) > 2:
+            rounding = min(rounding, 0.005)  # Among longer figures, it is something left out.
         return replace(claim, rounding=rounding, levels=permitted_levels(self.ev, claim))
 
     def parts(self, claim: Claim) -> dict[str, Claim]:

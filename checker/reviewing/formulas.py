@@ -125,7 +125,7 @@ class Formula:
                 return t
 
     def node(self, t: Term) -> Node | None:
-        while (t := self.bare(t)).op in ("at", "let", "abs"):
+        while (t := self.bare(t)).op in ("at", "let", "abs", "otherwise"):
             t = t.args[0]
         return self.ev.argument(self.provision, t.data[2])[1] if t.op == "argument" else None
 
@@ -147,12 +147,12 @@ class Formula:
         numbers = (x for x in t.walk() if x.op == "argument" and not isinstance(x.sort, str))
         nodes = [n for n in map(self.node, numbers) if n and n.origin != "constant"]
         sized = [n for n in nodes if (kind := self.ev.names.kind(n)) and kind.us]
+        loads = [n for n in sized if (kind := self.ev.names.kind(n)) and is_load(kind)]
         wordy = any(is_words(self.ev.symbol(n)) for n in nodes) or len(text) > _LONGEST_FORMULA
         parts = _factors(t.args[0] if t.op == "abs" else t)
-        factored = len(sized) == 1 and all(x.op == "argument" and p > 0 for x, p in parts)
+        factored = len(sized) == 1 and len(parts) == len(nodes) < 3 and loads
         if not (nodes and (wordy or factored)):
             return text
-        loads = [n for n in sized if (kind := self.ev.names.kind(n)) and is_load(kind)]
         return f"the term with {called(self.ev, origin(self.world, (loads or sized or nodes)[0]))}"
 
     @property
@@ -225,7 +225,8 @@ class Formula:
                 continue
             named = self.node(gone) or self.bare(gone).op == "let"
             if self.site.side or "[mass]" in t.sort:
-                weight = 2 * LIKELY if named else LIKELY
+                simple = all(x.op in ("argument", "let") for x, _ in _factors(self.bare(gone)))
+                weight = 2 * LIKELY if named or simple else LIKELY if self.site.side else POSSIBLE
             else:
                 weight = POSSIBLE if named and differ(t.sort, DIMENSIONLESS) else RARE
             weight *= 1 if gone is b else 0.3 if t.op == "+" else 0.1
@@ -280,7 +281,9 @@ class Formula:
         ):
             words = partial(self._say, f"leaving out the factor {_fraction(numbers)} from {{own}}")
             weight = LIKELY if self._is_result(t, self.whole) else RARE
-            yield self._slip(words, weight, {t: self._without(t, [x for x, _ in numbers])})
+            without = self._without(t, [x for x, _ in numbers])
+            about = ("without", _fraction(numbers), self.site.node.name.partition(".")[0])
+            yield self._slip(words, weight, {t: without}, about)
         named = [x for x, _ in factors if x.op != "literal" and self._is_factor(x)]
         for x in named:
             known = self.node(x) or self.bare(x).op in ("let", "lookup")
@@ -397,8 +400,8 @@ class Formula:
             yield self._slip(words, POSSIBLE, {t: line})
         for at in places:
             words = partial(self._entry, t, other := rebuilt(t, term(at), *rest), at)
-            weight = LIKELY if len(places) < 4 else 1 / len(places)
-            yield self._slip(words, weight * 0.9, {t: other}, (t.serial, "entry"))
+            weight = 2 * LIKELY if len(places) < 4 else LIKELY
+            yield self._slip(words, weight * 0.7, {t: other}, (t.serial, "entry"))
 
     def _figure(self, t: Term) -> str:
         cell = self.interp.cell(t)
@@ -460,9 +463,7 @@ class Formula:
         over = (t.data,) if t.op == "onward" else t.data[0]
         body, grid = t.args[0], self.ev.grid
         if t.op == "onward":
-            words = partial(
-                self._say, f"taking {{}} at one {over[0]} alone, and not the sum, in {{own}}", body
-            )
+            words = partial(self._say, f"taking {{}} at one {over[0]} alone in {{own}}", body)
             yield self._slip(words, POSSIBLE, {t: body})
         axes = [over[0], *grid.ancestors(over[0])]
         for axis in (
@@ -503,7 +504,10 @@ def origin(world: Batch, node: Node) -> Node:
         return node
     formula = Formula(world, Site(node), found[0])
     source = formula.node(formula.whole)
+    symbol = world.ev.labels.declared(found[0])
     if source is None or (source.origin != "provision" and not is_words(world.ev.symbol(node))):
+        return node
+    if symbol and not is_words(symbol) and is_words(world.ev.symbol(source)):
         return node
     return origin(world, source)
 

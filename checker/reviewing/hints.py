@@ -28,6 +28,8 @@ class Cause(NamedTuple):
     slip: Slip | None = None
     mended: Collection[Claim] = ()
     innocent: bool = False
+    mistakes: frozenset[Hashable] = frozenset()
+    """What its slips are about, where one of them could be made again in another value."""
 
 
 def _mass(twins: Sequence[Guess]) -> float:
@@ -101,14 +103,15 @@ def _sure(inquiry: Inquiry, guesses: Sequence[Guess], errors: int) -> Cause | No
         for g in sorted((g for each in classes for g in each), key=lambda g: -g.score)[:5]:
             print(
                 f"   {g.score:.3g} p {g.prior:.2g} mends {len(g.mended)}/{len(inquiry.unsettled)}+{len(inquiry.spoiled)}",
-                g.slip.words(), g.dbg, g.whole
+                g.slip.words(),
             )
     if held < _SURE * total:
         return None
     words = joined(g.slip.words() + inquiry.search.figures(g.slip) for g in named)
     alike = (g for g in guesses if any(g.slip.about == each.slip.about for each in named))
     mended = {c for g in alike if g.score > named[0].score / 100 for c in g.mended}
-    return Cause(words, named[0].slip, mended)
+    mistakes = (g.slip.about for g in named if isinstance(g.slip.about, tuple) or g.slip.declared)
+    return Cause(words, named[0].slip, mended, mistakes=frozenset(mistakes))
 
 
 def cause_of(inquiry: Inquiry, errors: int) -> Cause:

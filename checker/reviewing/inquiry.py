@@ -50,7 +50,6 @@ class Guess:
     """With the earlier wrong values carried, with every stated one, and perhaps all rounded."""
     mended: list[Claim] = field(default_factory=list)
     """The other wrong numbers that it gives."""
-    dbg: object = None
     whole: bool = False
     """Whether every number that it touches bears it out."""
     score: float = 0.0
@@ -177,7 +176,10 @@ class Inquiry:
         """How much likelier the stated number is under a guess than by chance."""
         misses, p = [claim.miss(x) for x in guess.readings.get(claim, ())], self.calculation.by_hand
         miss = min(misses[:2], default=1.0)
-        widths = ((claim.coarseness + self.loose * x, a + p * (b - a)) for x, a, b in _CLOSENESS)
+        rounding = claim.coarseness
+        if miss < 1e-9:  # A short figure that is met exactly was not rounded.
+            rounding = min(rounding, 2 * 0.1**self.calculation.digits)
+        widths = ((rounding + self.loose * x, a + p * (b - a)) for x, a, b in _CLOSENESS)
         density = sum(often / (2 * width) for width, often in widths if miss <= width)
         if min(misses[2:], default=1.0) <= claim.coarseness + _CLOSENESS[1][0]:
             density = max(density, p / (2 * _NEAR))  # Rounding makes many slips give one number.
@@ -245,7 +247,6 @@ class Inquiry:
             _CONTRADICTED ** min(len(here), 2) if here else _PARTLY_USED if spoiled else 1
         )
         guess.whole &= not here
-        guess.dbg = here
 
     def weighed(self, guesses: list[Guess], free: bool = False) -> list[Guess]:
         """The hopeless ones are dropped at each step, since each costs more than the last."""

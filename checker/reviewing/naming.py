@@ -11,9 +11,10 @@ from checker.engine.rulebook.labels import input_label, is_words, opening, spell
 from checker.engine.rulebook.names import Node
 from checker.engine.working.expressions import Expr, plain
 from checker.engine.working.transcription import symbolic
+from checker.units import WORDS
 
 _LONGEST = 70
-_NAMED = re.compile(r"\bthe (?:(?!\b(?:in|from|of|for) the\b|, or )[^()])+ \(([^()= ]+)\)")
+_SYMBOL = re.compile(r"(?<= )\(([^()= ]+)\)")
 _DETERMINED = re.compile(r"(?:the|an?|one|its|each|what|how|whether|takes|from) ")
 
 
@@ -40,6 +41,8 @@ def label_of(ev: Evaluation, node: Node) -> str:
     if spec := ev.registry.inputs.get(node.name):
         said = opening(spec.doc).removesuffix(f", {spec.symbol}")
         label = input_label(spec)
+        if spec.kind in WORDS:
+            return label
         return said if " " not in label and len(said) <= _LONGEST and said[0].isupper() else label
     return spelled(node.name.rpartition(".")[2])
 
@@ -86,11 +89,12 @@ def written(ev: Evaluation, provision: Provision, t: Term) -> str:
 
 def joined(texts: Iterable[str]) -> str:
     """Several slips. A value that has been named goes by its symbol."""
-    seen: set[str] = set()
-
-    def shortened(found: re.Match[str]) -> str:
-        repeated = found[0] in seen
-        seen.add(found[0])
-        return found[1] if repeated else found[0]
-
-    return _NAMED.sub(shortened, ", or by ".join(dict.fromkeys(texts)))
+    parts = _SYMBOL.split(", or by ".join(dict.fromkeys(texts)))
+    before: dict[str, str] = {}
+    done = ""
+    for text, symbol in zip(parts[::2], parts[1::2], strict=False):
+        starts = (found.start() for found in re.finditer(r"\bthe ", text))
+        start = next((i for i in starts if before.get(symbol, "").endswith(text[i:])), None)
+        done += f"{text}({symbol})" if start is None else text[:start] + symbol
+        before.setdefault(symbol, text)
+    return done + parts[-1]

@@ -212,11 +212,12 @@ class Tracer:
             c for c, cause in self.causes.items() if not cause.words and c.kind not in WORDS
         ]
         cause = self._cause(claim, later, _PRESUMED_ERRORS if root else len(unexplained))
+        again = next((c for c, each in self.causes.items() if each.mistakes & cause.mistakes), None)
         if cause.innocent:
             self.allowances.update(dict.fromkeys(cause.mended, cause.words or _ROUNDED))
             self._allow(claim, roots, cause.words or _ROUNDED)
-        elif root and not cause.words:
-            self.presumed.add(claim)
+        elif root := again or (None if cause.words else root):
+            self.presumed.update([] if again else [claim])
             self.wrong[claim] = {root, *roots}
             mended = [*self.causes[root].mended, *cause.mended]
             self.causes[root] = self.causes[root]._replace(mended=mended)

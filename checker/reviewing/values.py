@@ -161,12 +161,7 @@ class Value:
             yield self._slip(
                 "applying @ twice", weight / 20, ("twice", self.origin), mapped(np.square), True
             )
-        elif (
-            self.provision
-            and self.is_stated
-            and is_load(self.kind)
-            and self.node != self.claim.node
-        ):
+        elif self.provision and self.origin == self.node != self.claim.node and is_load(self.kind):
             weight = RARE if self.provision.role == "step" else POSSIBLE / 2
             yield self._slip(
                 "leaving out @", weight, ("without", self.origin.name), fixed(0.0), True
@@ -198,7 +193,7 @@ class Value:
     def _flag(self) -> Iterator[Slip]:
         if self.spec and _known(self.cell) == [True]:
             text = f"leaving out the {self.node.name.rpartition('.')[2].replace('_', ' ')}"
-            yield Slip(said(text), POSSIBLE, self.node, {Site(self.node): fixed(False)})
+            yield Slip(said(text), LIKELY, self.node, {Site(self.node): fixed(False)})
 
     def _choices(self) -> Iterator[Slip]:
         own = [str(x) for x in self.world.for_subject(self.node, self.claim) if x]

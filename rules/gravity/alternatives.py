@@ -17,6 +17,12 @@ def roof_unreduced(Lr: Pressure, Lo: Pressure) -> Pressure:
     return Lo
 
 
+@alternative("gravity.self_weight")
+def weightless(added: Flag) -> Flag:
+    """Leaving out the members' self-weight."""
+    return term(False)
+
+
 def _another_use(load: int, use: str) -> object:
     def row(Lo: Pressure, use: Text) -> Pressure:
         return where(use == "roof", Lo, load * psf)

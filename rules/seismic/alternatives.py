@@ -114,6 +114,12 @@ def with_live(w: Force, L: Live) -> Force:
 
 
 @alternative("seismic.W")
+def without_the_roof(W: Force, level_weight: Force, elevation: Length) -> Force:
+    """Leaving out the roof's weight from the seismic weight W."""
+    return W - largest(elevation, "level", take=level_weight)
+
+
+@alternative("seismic.W")
 def with_all_live(W: Force, L: Live) -> Force:
     """Counting the live load in the seismic weight W."""
     return W + total(L, "level")

@@ -1,5 +1,7 @@
 """For review: other ways to find a member's strength, some permitted and some not."""
 
+from math import inf
+
 from checker.plugin import *
 
 _PHI_OMEGA = 1.5
@@ -32,10 +34,33 @@ METHODS = [
 ]
 
 
+@alternative("steel.Mcx_braced", "steel.Mcx_ltb", "steel.Mcy")
+def nominal(Mc: Moment, method: Text) -> Moment:
+    """Leaving out φ, and taking the nominal flexural strength."""
+    return where(method == "lrfd", Mc / 0.9, Mc)
+
+
+@alternative("steel.Mcx_ltb")
+def braced(Mc: Moment) -> Moment:
+    """Ignoring lateral-torsional buckling, as if the member were fully braced."""
+    return term(inf)
+
+
 @alternative("steel.Pc")
 def older_phi(Pc: Force, method: Text) -> Force:
     """Taking φ as 0.85 for compression, as editions before 2005 did."""
     return where(method == "lrfd", Pc * 0.85 / 0.9, Pc)
+
+
+def _ends(K: float, ends: str) -> object:
+    def row(stated: Number) -> Number:
+        return term(K)
+
+    row.__doc__, row.__name__ = f"Taking the effective length factor K as {K}, for {ends}.", ends
+    return alternative("members.Kx", "members.Ky")(row)
+
+
+ENDS = [_ends(0.65, "fixed ends"), _ends(0.8, "one fixed end")]
 
 
 @alternative("steel.Fy")

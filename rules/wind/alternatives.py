@@ -67,6 +67,12 @@ def at_mid_height(K: Number, z: Elevation, story_height: Length, alpha: Number) 
     return K * (maximum(z - story_height / 2, 15 * ft) / maximum(z, 15 * ft)) ** (2 / alpha)
 
 
+@alternative("wind.Kz")
+def at_story_height(K: Number, z: Elevation, story_height: Length, alpha: Number) -> Number:
+    """Taking each story's height in place of its level's elevation, for Kz."""
+    return K * (maximum(story_height, 15 * ft) / maximum(z, 15 * ft)) ** (2 / alpha)
+
+
 @alternative("wind.Kh")
 def at_the_parapet(K: Number, h: Length, parapet: Length, alpha: Number) -> Number:
     """Taking the height to the top of the parapet in place of the mean roof height h."""
