@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from checker.engine.arrays.derived_axes import Lookup, Rows
+from checker.engine.declarations.alternatives import LoadLevel, alternative
 from checker.engine.declarations.caveats import caveat
 from checker.engine.declarations.declaration import (
     Catalogue,
@@ -129,6 +130,7 @@ __all__ = [
     "Length",
     "Limit",
     "LineLoad",
+    "LoadLevel",
     "Lookup",
     "Modulus",
     "Moment",
@@ -159,6 +161,7 @@ __all__ = [
     "Waiver",
     "Warping",
     "absent",
+    "alternative",
     "at",
     "atan",
     "caveat",

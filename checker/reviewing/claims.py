@@ -1,7 +1,8 @@
 """One reported number: what it is about, how closely it was typed, and our reading of it."""
 
-import re
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from math import inf, isfinite
 from typing import NamedTuple
 
 import numpy as np
@@ -9,21 +10,22 @@ import numpy as np
 from checker.auditing.entries import Status
 from checker.engine.arrays import Scalar
 from checker.engine.arrays.axes import Cell
-from checker.engine.arrays.marks import ABSENT, KNOWN, NO_MARKS, NOT_AUDITED, reasons, severity
-from checker.engine.declarations.inputs import FixedAxis
+from checker.engine.arrays.marks import ABSENT, KNOWN, NOT_AUDITED, reasons, severity
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.judging import PASSES, core, ratios, sides_kind
 from checker.engine.evaluation.model import Statement
 from checker.engine.evaluation.subjects import element, matching
-from checker.engine.evaluation.trials import Change, Trial
 from checker.engine.formula.citations import Citation
 from checker.engine.rulebook.names import Node
 from checker.errors import Fault, InputError, suggest
-from checker.units import FLAG, NUMBER, TEXT, WORDS, Kind
+from checker.reviewing.digits import Digits, digits_of
+from checker.units import FLAG, NUMBER, TEXT, WORDS, Kind, dimension
 from checker.units.parsing import parse_quantity
 
-TOLERANCE, MOST_ROUNDING = 0.01, 0.05
-_DECIMAL = re.compile(r"[^\d.,/]*(\d{1,3}(?:,\d{3})+|\d*)(?:[.,](\d+))?(?![\d/eE'’-]|\s+\d)")
+TOLERANCE = 0.01
+FEWEST_DIGITS = 2
+"""The zeros that end a whole number count up to here: 1,200 is rounded to hundreds, 100 to tens."""
+SIDES = ("demand", "limit")
 _YES = {"yes": True, "true": True, "no": False, "false": False}
 
 
@@ -41,8 +43,13 @@ class Claim:
     """Of a rule: demand, limit, ratio or status. None for a value."""
     kind: Kind
     stated: Scalar
+    digits: Digits
     rounding: float
-    """What rounding to the last typed digit can do, as a share of the number."""
+    """What rounding to the last digit can do."""
+    value: Node | None
+    """The value that later steps take it for. A rule's side is one if it has no arithmetic."""
+    levels: Mapping[str, float] = field(default_factory=lambda: {"": 1.0})
+    """The factors that it may be stated with, each under its words."""
 
     @property
     def name(self) -> str:
@@ -52,32 +59,61 @@ class Claim:
         """Whether both state the same thing, of whatever subject."""
         return (self.name, self.part) == (other.name, other.part)
 
-    def fits(self, ours: Scalar | None, tolerance: float = TOLERANCE) -> bool:
+    def miss(self, ours: Scalar | None) -> float:
+        """How far a figure is from the stated one, as a share of that."""
         if not (isinstance(ours, float) and isinstance(self.stated, float)):
-            return str(ours).casefold() == str(self.stated).casefold()
-        rounded = min(self.rounding * abs(self.stated), MOST_ROUNDING * abs(ours))
-        allowed = max(tolerance * abs(ours), rounded) * (1 + 1e-9)
-        return bool(np.isfinite(ours)) and abs(self.stated - ours) <= allowed
+            return 0.0 if str(ours).casefold() == str(self.stated).casefold() else inf
+        size = abs(self.stated) or self.rounding
+        misses = (abs(ours * x - self.stated) / size for x in self.levels.values())
+        return min(misses) if size and isfinite(ours) else 0.0 if ours == self.stated else inf
 
-    def is_rounded_twice(self, ours: Scalar | None) -> bool:
-        """Whether only two roundings lead here, as from 0.03749 to 0.0375 and on to 0.038."""
-        if not (isinstance(ours, float) and isinstance(self.stated, float) and self.stated):
-            return False
-        short = 1 - ours / self.stated
-        return self.rounding < short <= min(1.1 * self.rounding, MOST_ROUNDING)
+    @property
+    def coarseness(self) -> float:
+        """The rounding, as a share of the number."""
+        if not isinstance(self.stated, float):
+            return 0.0
+        return self.rounding / (abs(self.stated) or self.rounding or 1)
 
-    def read(self, ev: Evaluation, part: str | None = None, changed: bool = False) -> Reading:
-        """Our figure under an evaluation; unless `changed`, before anything replaces it."""
-        node = ev.names.node(self.name) or Node("none", self.name)
-        cell = ev.before_change(node) if isinstance(ev, Trial) and not changed else ev.cell(node)
-        try:
-            index = element(ev, cell, self.said.subject, self.name, rule=self.part is not None)
-        except InputError:
-            index = None
+    def fits(self, ours: Scalar | None, tolerance: float = TOLERANCE) -> bool:
+        """Within its rounding, or the tolerance. 0.03749 may round twice, to 0.0375 and 0.038."""
+        if not (isinstance(ours, float) and isinstance(self.stated, float)):
+            return not self.miss(ours)
+        return isfinite(ours) and any(
+            abs(ours * x - self.stated)
+            <= max(tolerance * abs(ours * x), 1.1 * self.rounding) + 1e-12
+            for x in self.levels.values()
+        )
+
+    def allowance(self, ours: Scalar | None) -> str:
+        """Why a number that fits ours is not within the tolerance of it."""
+        if not (isinstance(ours, float) and isinstance(self.stated, float)):
+            return ""
+        if abs(self.stated - ours) <= TOLERANCE * abs(ours):
+            return ""
+        stated = self.stated
+        level = min(self.levels, key=lambda words: abs(self.levels[words] * ours - stated))
+        return level or "to the digits that it prints"
+
+    def is_about_another(self, other: "Claim") -> bool:
+        """Whether their subjects contradict each other."""
+        return any(other.said.subject.get(k, x) != x for k, x in self.said.subject.items())
+
+    def within(self, keys: Collection[str]) -> "Claim":
+        """With only these keys of its subject."""
+        subject = {key: x for key, x in self.said.subject.items() if key in keys}
+        return replace(self, said=replace(self.said, subject=subject))
+
+    def under(self, ev: Evaluation) -> "Claim":
+        return replace(self, node=ev.names.node(self.name) or Node("none", self.name))
+
+    def read(self, ev: Evaluation, part: str | None = None) -> Reading:
+        """Our figure, as the ledger has it."""
+        cell = ev.cell(self.node)
+        index = element(ev, cell, self.said.subject, self.name, rule=self.part is not None)
         if index is None:
             return Reading(None, None, f"the model gives no {self.name} for this subject")
         marks, cited, part = cell.marks_at(index), cell.citation_at(index), part or self.part
-        if part in ("demand", "limit") and (found := ev.active(self.name)):
+        if part in SIDES and (found := ev.active(self.name)):
             side = ev.interpreter(*found).cell(core(found[0]).args[part == "limit"])
             if severity(side.marks_at(index)) == KNOWN:
                 return Reading(side.value_at(index), cited)
@@ -89,37 +125,25 @@ class Claim:
         ratio = float(cell.take(ratios(cell), index))
         return Reading(status_of(ratio) if part == "status" else ratio, cited)
 
-    def opposite(self, axis: FixedAxis) -> "Claim":
-        """The same claim, about the other of an axis's two elements."""
-        labels = dict(zip(axis.labels, reversed(axis.labels), strict=True))
-        subject = {k: labels[x] if k == axis.name else x for k, x in self.said.subject.items()}
-        return replace(self, said=replace(self.said, subject=subject))
 
-    def substitution(self, ev: Evaluation, value: Scalar) -> Change:
-        """Puts a value in place of ours, even where ours could not be found."""
+def share(a: Scalar | None, b: Scalar | None) -> float:
+    """How far one number is from another, with its sign; 0 unless both are numbers."""
+    return a / b - 1 if isinstance(a, float) and isinstance(b, float) and b else 0.0
 
-        def substitute(cell: Cell) -> Cell:
-            try:
-                here = matching(ev, cell, self.said.subject, self.name) & (cell.severity != ABSENT)
-                data = np.where(here, value, cell.data.astype(type(value)))
-            except (InputError, ValueError):  # A slip has given the value other subjects.
-                return cell
-            return Cell(
-                cell.axes, data, NO_MARKS.where(np.asarray(here), cell.marks), cell.citations
-            )
 
-        return substitute
+def moved(a: Scalar | None, b: Scalar | None) -> bool:
+    if isinstance(a, float) and isinstance(b, float):
+        return abs(a - b) > 1e-9 * abs(b)
+    return a != b
+
+
+def is_load(kind: Kind) -> bool:
+    """Whether it is a force, a pressure, a moment or the like."""
+    return kind not in WORDS and "[mass]" in dimension(kind.us)
 
 
 def status_of(ratio: float) -> Status:
     return "pass" if ratio <= PASSES else "fail"
-
-
-def _rounding(typed: str) -> float:
-    if not (found := _DECIMAL.match(typed)):
-        return 0.0
-    digits = int(found[1].replace(",", "") + (found[2] or "") or 0)
-    return 0.5 / digits if digits else 0.0
 
 
 def _part(ev: Evaluation, said: Statement) -> tuple[str | None, Kind | None]:
@@ -138,6 +162,22 @@ def _part(ev: Evaluation, said: Statement) -> tuple[str | None, Kind | None]:
     if part in ("demand", "limit"):
         return part, sides_kind(provision)
     return "ratio", NUMBER
+
+
+def _value(ev: Evaluation, said: Statement, part: str) -> Node | None:
+    """The value that is a rule's side, where the statement is about one row."""
+    if part not in SIDES or not (found := ev.active(said.name)):
+        return None
+    side, cell = core(found[0]).args[SIDES.index(part)], ev.value(said.name)
+    here = matching(ev, cell, said.subject, said.name) & (cell.severity != ABSENT)
+    index = ev.grid.complete(dict(zip(cell.axes, np.nonzero(np.atleast_1d(here)), strict=False)))
+    one_row = all(
+        len(set(index[axis].tolist())) == 1 for axis in found[0].per or () if axis in index
+    )
+    if side.op != "argument" or not one_row:
+        return None
+    node = ev.argument(found[0], side.data[2])[1]
+    return node if set(ev.cell(node).axes) == set(cell.axes) else None
 
 
 def _is_one_number(ev: Evaluation, cell: Cell, said: Statement) -> None:
@@ -168,4 +208,14 @@ def claim_of(ev: Evaluation, said: Statement) -> Claim:
             stated = parse_quantity(typed, kind or NUMBER)
     except (ValueError, InputError) as error:
         raise InputError(Fault(str(error), said.place, "reported")) from None
-    return Claim(said, node, part, kind or NUMBER, stated, _rounding(typed))
+    digits = Digits(0, 0, 0.0) if kind in WORDS else digits_of(typed, kind or NUMBER)
+    return Claim(
+        said,
+        node,
+        part,
+        kind or NUMBER,
+        stated,
+        digits,
+        digits.rounding(FEWEST_DIGITS),
+        _value(ev, said, part) if part else node,
+    )

@@ -1,104 +1,142 @@
-"""Picks the slip that explains a wrong number, and only where the match is unlikely to be chance.
+"""Names the cause of a wrong number, and only where that is nearly sure.
 
-Among hundreds of slips, some come within 1% of anything. So a match is weighed: the closer it is,
-the fewer likelier slips land nearby, and the more of the calculation's other wrong numbers it also
-reproduces, the less it can be luck. A slip that would spoil a number which the calculation has
-right is dropped, unless other numbers bear it out: each outweighs two that it spoils.
-The everyday slips are few, so they are weighed against each other alone, and less strictly.
+Among hundreds of slips, some come within 1% of anything. So what a hint names must hold nine tenths
+of the likelihood, against the other slips and against a cause that nobody has thought of.
 """
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from math import isclose, prod
+from collections.abc import Collection, Hashable, Sequence
+from math import exp, hypot, pi, sqrt
+from typing import NamedTuple
 
-from checker.engine.arrays import Scalar
-from checker.reviewing.claims import TOLERANCE, Claim
-from checker.reviewing.slips import Slip, Slips
+from checker.reviewing.claims import Claim
+from checker.reviewing.editions import whole_editions
+from checker.reviewing.inquiry import UNKNOWN, Guess, Inquiry, by_chance, log_error
+from checker.reviewing.naming import joined
+from checker.reviewing.slips import Slip
 
-_NEARBY = 0.2
-_CLOSEST = 0.001
-_MOST_CHANCE = 0.02
-_MOST_CHANCE_IF_COMMON = 0.1
-_MOST_RIVALS = 2
-_FOILED = 0.05
-_SAME_FACTOR = 0.04
-Readings = Mapping[Claim, Scalar | None]
-
-
-def _miss(claim: Claim, reading: Scalar | None) -> float:
-    """How far a reading is from the stated number, as a share of it."""
-    if isinstance(reading, float) and isinstance(claim.stated, float) and claim.stated:
-        return abs(reading / claim.stated - 1)
-    return float("inf")
+_SURE = 0.9
+_MOST_NAMED = 3
+_RIVAL = 0.11
+"""The share of the likeliest slip's likelihood from which another is named beside it."""
+_TWIN = 0.3
+_MOST_DOUBT = 1
 
 
-def _luck(claim: Claim, slip: Slip) -> float:
-    """The chance that a slip which lands nearby lands this close."""
-    return max(_miss(claim, slip.reading(claim)), _CLOSEST) / _NEARBY
+class Cause(NamedTuple):
+    words: str = ""
+    """Nothing where no slip is sure enough to name."""
+    slip: Slip | None = None
+    mended: Collection[Claim] = ()
+    innocent: bool = False
+    mistakes: frozenset[Hashable] = frozenset()
+    """What its slips are about, where one of them could be made again in another value."""
 
 
-def _lucks(claims: Sequence[Claim], slip: Slip, readings: Readings) -> list[float]:
-    """One for each piece of evidence. Numbers that are off by the same factor are one piece.
+def _mass(twins: Sequence[Guess]) -> float:
+    """Slips that give the same numbers are mostly one mistake, made at different steps."""
+    return twins[0].score + _TWIN * sum(guess.score for guess in twins[1:])
 
-    The first of them speaks for the rest, unless it has too few digits to tell.
+
+def _classes(inquiry: Inquiry, guesses: Sequence[Guess]) -> list[list[Guess]]:
+    """The likeliest way to make each mistake, with those that give the same numbers together."""
+    best: dict[Hashable, Guess] = {}
+    for guess in sorted(guesses, key=lambda g: -g.score):
+        best.setdefault(guess.slip.about, guess)
+    classes: list[list[Guess]] = []
+    for guess in best.values():
+        twins = next((each for each in classes if inquiry.are_twins(each[0], guess)), None)
+        if twins is None:
+            classes.append([guess])
+        elif not (twins[0].slip.declared and twins[0].slip.edits.keys() == guess.slip.edits.keys()):
+            twins.append(guess)
+    return classes
+
+
+def _drift(inquiry: Inquiry) -> float:
+    """The likelihood that the number is right, and has only gathered many small roundings."""
+    error = log_error(inquiry.claim, inquiry.search.own)
+    width = hypot(inquiry.noise, inquiry.claim.coarseness / 2)
+    if not inquiry.noise:
+        return 0.0
+    return 2 * exp(-((error / width) ** 2) / 2) / (width * sqrt(2 * pi)) / by_chance(error)
+
+
+def _named(classes: Sequence[Sequence[Guess]]) -> tuple[list[Guess], float]:
+    """The slips to name, and the likelihood that they hold."""
+    top = max((each[0].score for each in classes), default=0)
+    ranked = sorted(
+        ((g.score * (1 if i else 3), g) for each in classes for i, g in enumerate(each)),
+        key=lambda pair: -pair[0],
+    )
+    named: dict[str, Guess] = {}
+    for _, guess in ranked:
+        if guess.score > _RIVAL * top and len(named) < _MOST_NAMED:
+            named.setdefault(guess.slip.words(), guess)
+    held = 0.0
+    for each in classes:
+        told = sum(g.score for g in each if g.score > top / 100 and g.slip.words() in named)
+        untold = sum(g.score for g in each) - told
+        held += _mass(each) - _TWIN * untold / 3 if told > 1.5 * untold else 0
+    return sorted(named.values(), key=lambda g: -g.score), held
+
+
+def _unknown(inquiry: Inquiry, best: Guess | None, errors: int) -> float:
+    """The more separate errors a calculation has, the fewer of them are everyday slips."""
+    left = {c.name for c in inquiry.unsettled if not (best and c in best.mended)}
+    return UNKNOWN * (1 + 1.5 * errors + min(len(left - {inquiry.claim.name}), _MOST_DOUBT))
+
+
+def _sure(inquiry: Inquiry, guesses: Sequence[Guess], errors: int) -> Cause | None:
+    classes, drift = _classes(inquiry, guesses), _drift(inquiry)
+    rounded = [each for each in classes if each[0].slip.innocent]
+    total = drift + sum(map(_mass, classes))
+    if 2 * (drift + sum(map(_mass, rounded))) > total + UNKNOWN:
+        if rounded and (best := rounded[0][0]).score > drift:
+            return Cause(f"after {best.slip.words()}", best.slip, best.mended, innocent=True)
+        return Cause(innocent=True)
+    named, held = _named([each for each in classes if each not in rounded])
+    total += _unknown(inquiry, named[0] if named else None, errors)
+    if DEBUG:
+        LOG.append((held / total, 0))
+    if DEBUG > 0:
+        print("==", inquiry.claim.name, inquiry.claim.said.subject, f"held {held / total:.2f}")
+        for g in sorted((g for each in classes for g in each), key=lambda g: -g.score)[:5]:
+            print(
+                f"   {g.score:.3g} p {g.prior:.2g} mends {len(g.mended)}/{len(inquiry.unsettled)}+{len(inquiry.spoiled)}",
+                g.slip.words(),
+            )
+    if held < _SURE * total:
+        return None
+    words = joined(g.slip.words() + inquiry.search.figures(g.slip) for g in named)
+    alike = (g for g in guesses if any(g.slip.about == each.slip.about for each in named))
+    mended = {c for g in alike if g.score > named[0].score / 100 for c in g.mended}
+    mistakes = (g.slip.about for g in named if isinstance(g.slip.about, tuple) or g.slip.declared)
+    return Cause(words, named[0].slip, mended, mistakes=frozenset(mistakes))
+
+
+def cause_of(inquiry: Inquiry, errors: int) -> Cause:
+    """`errors` counts the calculation's earlier errors that no slip explains.
+
+    Without a name, the cause may still show which other numbers it spoils.
     """
-    groups: dict[float, list[Claim]] = {}
-    for claim in claims:
-        off = _miss(claim, readings[claim])
-        same = (x for x in groups if isclose(1 + x, 1 + off, rel_tol=_SAME_FACTOR))
-        groups.setdefault(next(same, off), []).append(claim)
-    return [
-        min(_luck(c, slip) for c in (group if group[0].rounding > TOLERANCE else group[:1]))
-        for group in groups.values()
-    ]
+    calculation, search = inquiry.calculation, inquiry.search
+    slips = [*search.slips(calculation.declared), calculation.shortened]
+    guesses = inquiry.weighed(inquiry.near(slips))
+    if (found := _sure(inquiry, guesses, errors)) or not (inquiry.unsettled or not errors):
+        return found or Cause()
+    editions = whole_editions(calculation.ev, inquiry.claim, calculation.editions)
+    guesses += inquiry.weighed(inquiry.near(editions))
+    if found := _sure(inquiry, guesses, errors):
+        return found
+    shared = frozenset().union(*(inquiry.graph.under(c.node) for c in inquiry.unsettled))
+    factors = search.free_factors([node for node in search.numbers if node in shared])
+    guesses += inquiry.weighed([Guess(x, inquiry.contexts[0], UNKNOWN / 5) for x in factors], True)
+    likely = (g for g in guesses if g.whole and not g.slip.innocent and g.score > UNKNOWN / 100)
+    best = max(likely, key=lambda g: (len(g.mended), g.score), default=None)
+    return Cause("", best.slip, best.mended) if best else Cause()
 
 
-class _Evidence:
-    """What the calculation's other numbers say for or against each slip, as they are tried."""
+import os
 
-    def __init__(self, claim: Claim, claims: Sequence[Claim], slips: Slips) -> None:
-        others = [c for c in claims if c is not claim and isinstance(c.stated, float)]
-        self.claim = claim
-        self.readings = {c: c.read(slips.stated).value for c in [claim, *others]}
-        self.right = [c for c in others if c.fits(self.readings[c])]
-        self.wrong = [c for c in others if c not in self.right and self.readings[c] is not None]
-        self.nearby: dict[float, bool] = {}
-        """What the slips so far have given near the number, and whether a common one did."""
-
-    def mended(self, slip: Slip) -> list[Claim]:
-        return [c for c in self.wrong if c.fits(slip.reading(c))]
-
-    def bears_out(self, slip: Slip) -> bool:
-        """Where a value is wrong for several subjects, the slip must explain most of them."""
-        claim, reading = self.claim, slip.reading(self.claim)
-        if not isinstance(reading, float) or reading == self.readings[claim]:
-            return False
-        if _miss(claim, reading) < _NEARBY:
-            figure = float(f"{reading:.4g}")
-            self.nearby[figure] = slip.common or self.nearby.get(figure, False)
-        if not claim.fits(reading):
-            return False
-        if slip.foil and _miss(claim, slip.foil.reading(claim)) < _FOILED:
-            return False
-        mended = self.mended(slip)
-        luck = prod(_lucks([claim, *mended], slip, self.readings))
-        rivals = sum(self.nearby.values()) if slip.common else len(self.nearby)
-        if rivals * luck > (_MOST_CHANCE_IF_COMMON if slip.common else _MOST_CHANCE):
-            return False
-        kin = [c for c in self.wrong if c.is_like(claim)]
-        if 2 * (1 + sum(c in mended for c in kin)) <= 1 + len(kin):
-            return False
-        return sum(not c.fits(slip.reading(c)) for c in self.right) <= 2 * len(mended)
-
-
-def likeliest(claim: Claim, claims: Sequence[Claim], slips: Slips) -> Slip | None:
-    """Common slips that the numbers cannot tell from the likeliest are named beside it."""
-    evidence = _Evidence(claim, claims, slips)
-    found = {s.words: s for s in slips.simple(claim) if evidence.bears_out(s)}.values()
-    if not found:
-        return next(filter(evidence.bears_out, slips.further(claim)), None)
-    mended = {slip.words: len(evidence.mended(slip)) for slip in found}
-    first, *rest = (slip for slip in found if mended[slip.words] == max(mended.values()))
-    close = max(_miss(claim, first.reading(claim)) + _CLOSEST, claim.rounding)
-    rivals = [s.words for s in rest if s.common and _miss(claim, s.reading(claim)) <= close]
-    return replace(first, words=", or by ".join([first.words, *rivals[:_MOST_RIVALS]]))
+LOG = []
+DEBUG = int(os.environ.get("RDEBUG", 0))
