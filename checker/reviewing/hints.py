@@ -96,15 +96,6 @@ def _sure(inquiry: Inquiry, guesses: Sequence[Guess], errors: int) -> Cause | No
         return Cause(innocent=True)
     named, held = _named([each for each in classes if each not in rounded])
     total += _unknown(inquiry, named[0] if named else None, errors)
-    if DEBUG:
-        LOG.append((held / total, 0))
-    if DEBUG > 0:
-        print("==", inquiry.claim.name, inquiry.claim.said.subject, f"held {held / total:.2f}")
-        for g in sorted((g for each in classes for g in each), key=lambda g: -g.score)[:5]:
-            print(
-                f"   {g.score:.3g} p {g.prior:.2g} mends {len(g.mended)}/{len(inquiry.unsettled)}+{len(inquiry.spoiled)}",
-                g.slip.words(),
-            )
     if held < _SURE * total:
         return None
     words = joined(g.slip.words() + inquiry.search.figures(g.slip) for g in named)
@@ -134,9 +125,3 @@ def cause_of(inquiry: Inquiry, errors: int) -> Cause:
     likely = (g for g in guesses if g.whole and not g.slip.innocent and g.score > UNKNOWN / 100)
     best = max(likely, key=lambda g: (len(g.mended), g.score), default=None)
     return Cause("", best.slip, best.mended) if best else Cause()
-
-
-import os
-
-LOG = []
-DEBUG = int(os.environ.get("RDEBUG", 0))
