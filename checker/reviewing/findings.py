@@ -95,6 +95,12 @@ def _findings(ev: Evaluation, ledger: Ledger, claims: Sequence[Claim], first: in
             replace(v, label=ledger.labels.get(v.rule, ""), caused_by=blamed)
             for v in (done.verdicts if blamed else ())
         ]
+    ratios = [c for c in tracer.calculation.judged if c.part and c not in tracer.wrong]
+    for claim, done in consequences(tracer.graph, rules, ratios):
+        for verdict in (v for v in done.verdicts if v.computed == "fail"):
+            finding = found[claim]
+            finding.verdicts.append(replace(verdict, label=ledger.labels.get(verdict.rule, "")))
+            finding.hint = finding.hint or "within 1%, but on the other side of the limit"
     return list(found.values())
 
 

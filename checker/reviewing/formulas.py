@@ -23,7 +23,7 @@ from checker.reviewing.claims import SIDES, is_load
 from checker.reviewing.lookalikes import lookalikes
 from checker.reviewing.naming import called, in_sentence, is_a_step, label_of, written
 from checker.reviewing.slips import FAR_FETCHED, LIKELY, POSSIBLE, RARE, Slip
-from checker.units import DIMENSIONLESS
+from checker.units import DIMENSIONLESS, WORDS
 
 FEW = 12
 _HANDED_ON = ("marked", "cite", "criterion")
@@ -213,7 +213,10 @@ class Formula:
                 yield self._slip(words, FAR_FETCHED, {t: wrong})
 
     def _brackets(self, wrong: Term) -> str:
-        return f"misplaced brackets in {self._own}: {written(self.ev, self.provision, wrong)}"
+        text = written(self.ev, self.provision, wrong)
+        if len(text) > _LONGEST_FORMULA:
+            text = "the whole product is raised to the power"
+        return f"misplaced brackets in {self._own}: {text}"
 
     def _say(self, text: str, *terms: Term) -> str:
         return text.format(*map(self._name, terms), own=self._own)
@@ -362,13 +365,14 @@ class Formula:
         test = t.args[0]
         if flag := self.node(test):
             fact = in_sentence(label_of(self.ev, flag))
+            if len(fact) > _LONGEST_FORMULA:
+                return f"taking {self._name(x)} for {self._own}"
             return f"ignoring {fact}, and taking {self._name(x)} in {self._own}"
         case = written(self.ev, self.provision, test)
-        case = f"which holds only {'where' if x is t.args[1] else 'unless'} {case}".replace(
-            "only unless", "unless"
-        )
-        short = len(case) <= 2 * _LONGEST_FORMULA
-        return f"taking {self._name(x)} in {self._own}, {case if short else 'which is for another case'}"
+        case = f"which holds {'only where' if x is t.args[1] else 'unless'} {case}"
+        if len(case) > 2 * _LONGEST_FORMULA:
+            case = "which is for another case"
+        return f"taking {self._name(x)} in {self._own}, {case}"
 
     def _interpolation(self, t: Term) -> Iterator[Slip]:
         """A tabulated value, in place of one between two."""
@@ -405,11 +409,7 @@ class Formula:
 
     def _figure(self, t: Term) -> str:
         cell = self.interp.cell(t)
-        values = np.unique(
-            np.broadcast_to(cell.data, np.broadcast_shapes(cell.data.shape, cell.severity.shape))[
-                ..., None
-            ]
-        )
+        values = np.unique(cell.data)
         values = values[np.isfinite(values)]
         return f"{values[0]:.4g}" if len(values) == 1 else ""
 
@@ -437,8 +437,10 @@ class Formula:
                 weight = share * (POSSIBLE if one_column else 2 * LIKELY)
                 if key.op == "literal" and i > 1:
                     topic = self.site.node.name.partition(".")[0]
-                    weight = LIKELY if self.ev.active(f"{topic}.{option}") else RARE / 2
-                    weight *= self.provision.role != "step" or POSSIBLE
+                    if not (column := self.ev.active(f"{topic}.{option}")):
+                        continue
+                    weight = LIKELY * (self.provision.role != "step" or POSSIBLE)
+                    weight *= column[0].kind not in WORDS
                 about = ("row", origin(self.world, node).name if node else t.serial)
                 words = partial(self._row, t, other, key, option, own)
                 yield self._slip(words, weight, {t: other}, about)

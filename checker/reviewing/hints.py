@@ -11,13 +11,14 @@ from typing import NamedTuple
 from checker.reviewing.claims import Claim
 from checker.reviewing.editions import whole_editions
 from checker.reviewing.inquiry import UNKNOWN, Guess, Inquiry, by_chance, log_error
-from checker.reviewing.naming import joined
+from checker.reviewing.naming import joined, symbol_of
 from checker.reviewing.slips import Slip
 
 _SURE = 0.9
 _MOST_NAMED = 3
-_RIVAL = 0.11
-"""The share of the likeliest slip's likelihood from which another is named beside it."""
+_RIVALS = (0.11, 0.05)
+"""The share of the likeliest slip's likelihood from which another is named beside it. The first
+that makes the hint sure enough is taken."""
 _TWIN = 0.3
 _MOST_DOUBT = 1
 
@@ -37,6 +38,19 @@ def _mass(twins: Sequence[Guess]) -> float:
     return twins[0].score + _TWIN * sum(guess.score for guess in twins[1:])
 
 
+def _says_again(inquiry: Inquiry, first: Slip, twin: Slip) -> bool:
+    """Whether a twin is that slip in other words, or in a step that only the program has."""
+    if first.declared and first.edits.keys() == twin.edits.keys():
+        return True
+    ev = inquiry.graph.ev
+    steps = [ev.active(site.node.name) for site in twin.edits]
+    unwritten = (
+        s and s[0].role == "step" and not symbol_of(ev, site.node)
+        for s, site in zip(steps, twin.edits, strict=True)
+    )
+    return bool(steps) and not twin.declared and all(unwritten)
+
+
 def _classes(inquiry: Inquiry, guesses: Sequence[Guess]) -> list[list[Guess]]:
     """The likeliest way to make each mistake, with those that give the same numbers together."""
     best: dict[Hashable, Guess] = {}
@@ -47,7 +61,7 @@ def _classes(inquiry: Inquiry, guesses: Sequence[Guess]) -> list[list[Guess]]:
         twins = next((each for each in classes if inquiry.are_twins(each[0], guess)), None)
         if twins is None:
             classes.append([guess])
-        elif not (twins[0].slip.declared and twins[0].slip.edits.keys() == guess.slip.edits.keys()):
+        elif not _says_again(inquiry, twins[0].slip, guess.slip):
             twins.append(guess)
     return classes
 
@@ -61,7 +75,7 @@ def _drift(inquiry: Inquiry) -> float:
     return 2 * exp(-((error / width) ** 2) / 2) / (width * sqrt(2 * pi)) / by_chance(error)
 
 
-def _named(classes: Sequence[Sequence[Guess]]) -> tuple[list[Guess], float]:
+def _named(classes: Sequence[Sequence[Guess]], rival: float) -> tuple[list[Guess], float]:
     """The slips to name, and the likelihood that they hold."""
     top = max((each[0].score for each in classes), default=0)
     ranked = sorted(
@@ -70,7 +84,7 @@ def _named(classes: Sequence[Sequence[Guess]]) -> tuple[list[Guess], float]:
     )
     named: dict[str, Guess] = {}
     for _, guess in ranked:
-        if guess.score > _RIVAL * top and len(named) < _MOST_NAMED:
+        if guess.score > rival * top and len(named) < _MOST_NAMED:
             named.setdefault(guess.slip.words(), guess)
     held = 0.0
     for each in classes:
@@ -80,9 +94,9 @@ def _named(classes: Sequence[Sequence[Guess]]) -> tuple[list[Guess], float]:
     return sorted(named.values(), key=lambda g: -g.score), held
 
 
-def _unknown(inquiry: Inquiry, best: Guess | None, errors: int) -> float:
+def _unknown(inquiry: Inquiry, best: Guess, errors: int) -> float:
     """The more separate errors a calculation has, the fewer of them are everyday slips."""
-    left = {c.name for c in inquiry.unsettled if not (best and c in best.mended)}
+    left = {c.name for c in inquiry.unsettled if c not in best.mended}
     return UNKNOWN * (1 + 1.5 * errors + min(len(left - {inquiry.claim.name}), _MOST_DOUBT))
 
 
@@ -94,9 +108,11 @@ def _sure(inquiry: Inquiry, guesses: Sequence[Guess], errors: int) -> Cause | No
         if rounded and (best := rounded[0][0]).score > drift:
             return Cause(f"after {best.slip.words()}", best.slip, best.mended, innocent=True)
         return Cause(innocent=True)
-    named, held = _named([each for each in classes if each not in rounded])
-    total += _unknown(inquiry, named[0] if named else None, errors)
-    if held < _SURE * total:
+    for rival in _RIVALS:
+        named, held = _named([each for each in classes if each not in rounded], rival)
+        if named and held >= _SURE * (total + _unknown(inquiry, named[0], errors)):
+            break
+    else:
         return None
     words = joined(g.slip.words() + inquiry.search.figures(g.slip) for g in named)
     alike = (g for g in guesses if any(g.slip.about == each.slip.about for each in named))
@@ -113,12 +129,14 @@ def cause_of(inquiry: Inquiry, errors: int) -> Cause:
     calculation, search = inquiry.calculation, inquiry.search
     slips = [*search.slips(calculation.declared), calculation.shortened]
     guesses = inquiry.weighed(inquiry.near(slips))
-    if (found := _sure(inquiry, guesses, errors)) or not (inquiry.unsettled or not errors):
+    found = _sure(inquiry, guesses, errors)
+    left = [c for c in inquiry.unsettled if not found or c not in found.mended]
+    if not left and (found or errors):
         return found or Cause()
     editions = whole_editions(calculation.ev, inquiry.claim, calculation.editions)
     guesses += inquiry.weighed(inquiry.near(editions))
-    if found := _sure(inquiry, guesses, errors):
-        return found
+    if sure := [cause for cause in (found, _sure(inquiry, guesses, errors)) if cause]:
+        return max(sure, key=lambda cause: len(cause.mended))
     shared = frozenset().union(*(inquiry.graph.under(c.node) for c in inquiry.unsettled))
     factors = search.free_factors([node for node in search.numbers if node in shared])
     guesses += inquiry.weighed([Guess(x, inquiry.contexts[0], UNKNOWN / 5) for x in factors], True)

@@ -25,7 +25,8 @@ calculation that carries every digit, and in one that carries rounded figures.""
 _NEAR = 0.03
 _SPREAD = 0.3
 _LEAST_WEIGHT = 10.0
-_MOST_FOR_A_PIECE = 12
+_MOST_FOR_A_SECOND, _MOST_FOR_A_THIRD = 12, 100
+"""What further numbers add to the odds. Among so many slips, one often meets two by chance."""
 _MOST_TRIED = 60
 _CONTRADICTED, _PARTLY_USED = 0.03, 0.4
 _KIN_LEFT, _MOVED_LEFT = 0.03, 0.3
@@ -214,8 +215,8 @@ class Inquiry:
             for each in pieces.values()
         )
         total = 1.0 if free else first
-        for odds in more:
-            total *= min(max(odds, 1), _MOST_FOR_A_PIECE)
+        for i, odds in enumerate(more):
+            total *= min(max(odds, 1), _MOST_FOR_A_THIRD if i else _MOST_FOR_A_SECOND)
         return total
 
     def _hold_to_the_wrong(self, guess: Guess, free: bool) -> None:

@@ -83,11 +83,12 @@ class Tracer:
     def _settle(self, claim: Claim, later: Sequence[Claim]) -> None:
         movers, as_printed = self.calculation.movers, claim.fits(self.printed[claim])
         roots = self._roots(claim)
-        mending = {root for root, cause in self.causes.items() if claim in cause.mended}
+        mending = {root for root in self.causes if self._mends(root, claim)}
         if as_printed and roots:
             self.wrong[claim] = roots
         elif mending:
             self.wrong[claim] = roots | mending
+            self.presumed.update([] if any(self.causes[r].words for r in mending) else [claim])
         elif as_printed and (earlier := next(iter(movers(claim, self._options)), None)):
             self._allow(claim, roots, self._options[earlier])
         elif options := permitted(self.calculation, claim, self.wrong):
@@ -100,6 +101,17 @@ class Tracer:
             self.wrong[claim] = {root, *roots}
         else:
             self._inquire(claim, later, roots)
+
+    def _mends(self, root: Claim, claim: Claim) -> bool:
+        """A cause with no name is not carried from one member or frame to another."""
+        cause = self.causes[root]
+        return claim in cause.mended and bool(cause.words or not self._apart(claim, root))
+
+    def _apart(self, a: Claim, b: Claim) -> bool:
+        """Whether they are about two rows of a table that has no order, as levels have."""
+        tables = self.graph.ev.registry.table_of_axis
+        keys = (k for k, x in b.said.subject.items() if a.said.subject.get(k, x) != x)
+        return any(k in tables and not tables[k].order for k in keys)
 
     def _allow(self, claim: Claim, roots: set[Claim], why: str | Sequence[Slip]) -> None:
         """Its own step is right."""
@@ -153,11 +165,9 @@ class Tracer:
 
     def _errs_alike(self, claim: Claim, root: Claim) -> bool:
         """Whether the same step is wrong for another level or direction, or for many."""
-        keys = {k for k, x in root.said.subject.items() if claim.said.subject.get(k) != x}
-        tables = self.graph.ev.registry.table_of_axis
-        if not (root.is_like(claim) and keys) or any(
-            k in tables and not tables[k].order for k in keys
-        ):
+        if not root.is_like(claim) or root.said.subject == claim.said.subject:
+            return False
+        if self._apart(claim, root):
             return False
         kin = [c for c in self.calculation.off if c.is_like(claim) and not c.fits(self.printed[c])]
         a, b = (log_error(c, self.printed[c]) for c in (claim, root))

@@ -182,13 +182,13 @@ class Value:
         if not self.spec or self.cell.marks.test(lambda marks: not marks).sum() == 0:
             return
         for words, x, weight in _DECIMALS[:2] + _FEET * _has_length(self.kind):
-            yield self._slip(f"@ {words}", weight / 6, (self.node, x), scaled(x))
+            yield self._slip(f"@ {words}", weight / 3, (self.node, x), scaled(x))
         for words, x, weight in _HALVES if self.kind.us else ():
             yield self._slip(f"@ {words}", weight / 2, (self.node, x), scaled(x))
         for entry in self.ev.inputs.entries.get(self.node.name, ()):
             if entry.edition and isinstance(entry.value, float):
                 text = f"taking @ as {self._shown(entry.value)}, from {edition_text(entry.edition)}"
-                yield self._slip(text, LIKELY, entry.edition, fixed(entry.value))
+                yield self._slip(text, EVERYDAY, entry.edition, fixed(entry.value))
 
     def _flag(self) -> Iterator[Slip]:
         if self.spec and _known(self.cell) == [True]:
