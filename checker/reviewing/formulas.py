@@ -372,7 +372,17 @@ class Formula:
         case = f"which holds {'only where' if x is t.args[1] else 'unless'} {case}"
         if len(case) > 2 * _LONGEST_FORMULA:
             case = "which is for another case"
-        return f"taking {self._name(x)} in {self._own}, {case}"
+        return f"taking {self._clause(x) or self._name(x)} in {self._own}, {case}"
+
+    def _clause(self, t: Term) -> str:
+        """That of a branch, if it has one of its own."""
+        found = self.ev.active(self.provision.name)
+        while t.op == "where" and (taken := self._taken(t)):
+            t = taken[0]
+        if not (found and t.op == "cite" and t.data):
+            return ""
+        clause = self.ev.interpreter(*found).branch(t.data).clause
+        return clause if clause != found[1].citation.clause else ""
 
     def _interpolation(self, t: Term) -> Iterator[Slip]:
         """A tabulated value, in place of one between two."""
@@ -458,6 +468,8 @@ class Formula:
             return f"taking the table's {spelled(option)}{ours}"
         if key.op == "literal":
             return f"reading {value}{figure} from the table's entry for {spelled(option)}{ours}"
+        if named is None and x and not self._is_result(t, self.whole):
+            return f"reading {x} from the table's row for {option}{ours}, in {value}"
         return f"reading {value}{figure} from the table's row for {option}{ours}"
 
     def _sum(self, t: Term) -> Iterator[Slip]:

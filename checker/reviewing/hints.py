@@ -90,7 +90,10 @@ def _named(classes: Sequence[Sequence[Guess]], rival: float) -> tuple[list[Guess
     for each in classes:
         told = sum(g.score for g in each if g.score > top / 100 and g.slip.words() in named)
         untold = sum(g.score for g in each) - told
-        held += _mass(each) - _TWIN * untold / 3 if told > 1.5 * untold else 0
+        if told and each[0].slip.declared:  # Many slips lead to one bound, and this one names it.
+            held += _mass(each)
+        elif told > 1.5 * untold:
+            held += _mass(each) - _TWIN * untold / 3
     return sorted(named.values(), key=lambda g: -g.score), held
 
 

@@ -203,6 +203,8 @@ class Value:
         options = self._options(own)
         is_column = self.node.name.partition(".")[0] in self.ev.registry.tables
         weight = POSSIBLE if is_column else EVERYDAY if len(options) > 2 else LIKELY
+        if self.provision and self.provision.role == "step":
+            weight = POSSIBLE / 2  # The table's own formula names the figure that is misread.
         for option, share in nearest(options, own):
             text = f"taking {label} {option} in place of {own[0]}"
             if len(label) > _LONGEST_LABEL:
