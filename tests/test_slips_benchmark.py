@@ -53,3 +53,18 @@ def test_every_permission_changes_its_calculation(cases):
     for name, buildings in cases.PERMITTED.items():
         for building in buildings:
             assert figures[f"{building}_{name}"] != figures[f"{building}_three"]
+
+
+def test_a_sample_of_slips_is_found_once_each_and_named(cases):
+    score = import_module("benchmarks.slips.scoring").score
+    sample = ("no_leeward", "span_over_240", "no_buckling", "H1_1b_above", "whole_story", "no_Kzt")
+    scores = [score(case) for case in cases.seeded() if case.name in sample]
+    assert len(scores) == 2 * len(sample) - 1  # A sparse listing has no deflection limit.
+    assert [s.findings for s in scores if not s.one_finding or not s.named or s.false_hint] == []
+
+
+def test_a_sample_of_right_calculations_has_no_finding(cases):
+    score = import_module("benchmarks.slips.scoring").score
+    sample = list(cases.clean())[::5]
+    assert len(sample) > 10
+    assert [finding for case in sample for finding in score(case).findings] == []

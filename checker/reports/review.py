@@ -84,7 +84,8 @@ def verdict_changes(finding: Finding, root: int | None = None) -> list[tuple[str
         (
             rule,
             (places[0] or "overall") + (f" and {len(places) - 1} more" if len(places) > 1 else ""),
-            f"is {STATUSES[ours]}, not {STATUSES[theirs]}",
+            f"is {STATUSES[ours]}, "
+            + ("and does apply" if theirs == "not_applicable" else f"not {STATUSES[theirs]}"),
         )
         for (rule, theirs, ours), places in groups.items()
     ]
@@ -108,12 +109,16 @@ def _brief(f: Finding) -> str:
     return f.symbol or in_sentence(named(f)).replace(",", "")
 
 
+def _own(f: Finding) -> Iterator[str]:
+    if (own := figure_text(f.from_reported, f.unit)) not in ("", figure_text(f.computed, f.unit)):
+        yield from wrap(f"its own earlier values give {own}", 4)
+
+
 def _root(review: Review, position: int) -> Iterator[str]:
     f = review.findings[position]
     yield from wrap(title(f), 2, 4)
     yield from wrap("; ".join(filter(None, (figures_text(f), error_text(f)))), 4)
-    if (own := figure_text(f.from_reported, f.unit)) not in ("", figure_text(f.computed, f.unit)):
-        yield from wrap(f"its own earlier values give {own}", 4)
+    yield from _own(f)
     yield from wrap("; ".join(filter(None, (_cited(f), f.name))), 4)
     yield from wrap(f"Hint: {f.hint}", 4) if f.hint else ()
     for text in verdict_texts(f):
@@ -126,12 +131,12 @@ def _root(review: Review, position: int) -> Iterator[str]:
 def _follower(review: Review, f: Finding) -> Iterator[str]:
     yield from wrap(title(f), 2, 4)
     yield from wrap(f"{figures_text(f)}; {f.hint}", 4)
+    yield from _own(f) if (f.hint or "").startswith("probably") else ()
     blamed = sorted({i for v in f.verdicts for i in v.caused_by})
     names = ", ".join(_brief(review.findings[i]) for i in blamed)
     for text in verdict_texts(f):
-        yield from wrap(
-            f"VERDICT CHANGES: {text}" + f", because of {names}" * (blamed != f.follows), 4
-        )
+        blame = f", because of {names}" if blamed and blamed != f.follows else ""
+        yield from wrap(f"VERDICT CHANGES: {text}{blame}", 4)
 
 
 def _agreement(f: Finding) -> list[str]:

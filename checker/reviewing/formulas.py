@@ -62,11 +62,10 @@ def nearest(options: list[str], own: list[str]) -> Iterator[tuple[str, float]]:
     if len(own) != 1 or own[0] not in options:
         yield from ((x, min(0.5, 2 / len(others))) for x in others)
     elif len(options) <= FEW:
-        single = [
-            x
-            for x in options
-            if x == own[0] or not any(x == a + b for a in options for b in options)
-        ]
+        halfway = {
+            a + b for a, b in combinations(options, 2) if len(a) == len(b)
+        }  # BC, for B and C.
+        single = [x for x in options if x == own[0] or x not in halfway]
         for x in others:
             beside = x in single and abs(single.index(x) - single.index(own[0])) == 1
             yield x, 1.0 if beside else 0.4
@@ -445,6 +444,7 @@ class Formula:
                 node = self.node(key)
                 one_column = any(x.op == "literal" for x in t.args[i + 1 :])
                 weight = share * (POSSIBLE if one_column else 2 * LIKELY)
+                weight *= 2 if self.site.side == "limit" else 1
                 if key.op == "literal" and i > 1:
                     topic = self.site.node.name.partition(".")[0]
                     if not (column := self.ev.active(f"{topic}.{option}")):

@@ -21,6 +21,7 @@ _RIVALS = (0.11, 0.05)
 that makes the hint sure enough is taken."""
 _TWIN = 0.3
 _MOST_DOUBT = 1
+_MOST_DRIFT = 0.04
 
 
 class Cause(NamedTuple):
@@ -69,8 +70,9 @@ def _classes(inquiry: Inquiry, guesses: Sequence[Guess]) -> list[list[Guess]]:
 def _drift(inquiry: Inquiry) -> float:
     """The likelihood that the number is right, and has only gathered many small roundings."""
     error = log_error(inquiry.claim, inquiry.search.own)
-    width = hypot(inquiry.noise, inquiry.claim.coarseness / 2)
-    if not inquiry.noise:
+    coarseness = inquiry.claim.coarseness
+    width = hypot(inquiry.noise, coarseness / 2)
+    if not inquiry.noise or abs(error) > min(2 * inquiry.noise, _MOST_DRIFT) + coarseness:
         return 0.0
     return 2 * exp(-((error / width) ** 2) / 2) / (width * sqrt(2 * pi)) / by_chance(error)
 

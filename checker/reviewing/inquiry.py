@@ -23,6 +23,8 @@ _CLOSENESS = ((0.0003, 0.85, 0.2), (0.002, 0.1, 0.3), (0.007, 0.045, 0.4), (0.02
 """How far beyond its rounding a number lies from the slip that made it, and how often: in a
 calculation that carries every digit, and in one that carries rounded figures."""
 _NEAR = 0.03
+_BY_ROUNDING = 0.005
+"""How closely rounding must give a number, to excuse it."""
 _SPREAD = 0.3
 _LEAST_WEIGHT = 10.0
 _MOST_FOR_A_SECOND, _MOST_FOR_A_THIRD = 12, 100
@@ -177,6 +179,10 @@ class Inquiry:
         """How much likelier the stated number is under a guess than by chance."""
         misses, p = [claim.miss(x) for x in guess.readings.get(claim, ())], self.calculation.by_hand
         miss = min(misses[:2], default=1.0)
+        if guess.slip.innocent and not any(
+            claim.fits(x, _BY_ROUNDING) for x in guess.readings.get(claim, ())
+        ):
+            return 0.0
         rounding = claim.coarseness
         if miss < 1e-9:  # A short figure that is met exactly was not rounded.
             rounding = min(rounding, 2 * 0.1**self.calculation.digits)

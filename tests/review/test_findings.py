@@ -31,7 +31,8 @@ ROOF = {"level": "Roof"}
         (f"{KZ * 1.011:.4f}", "differs"),
         (f"{KZ * 0.991:.4f}", "agrees"),
         (f"{KZ * 0.989:.4f}", "differs"),
-        ("1", "differs"),  # It rounds so, but is 8.6% off.
+        ("1", "agrees"),  # It is 8.6% off, but it rounds so.
+        ("1.00", "differs"),
     ],
 )
 def test_a_value_agrees_within_one_percent(review, value, status):
@@ -40,14 +41,14 @@ def test_a_value_agrees_within_one_percent(review, value, status):
 
 def test_a_value_agrees_within_the_rounding_of_its_digits(review):
     assert f"{2.01 * (20 / 900) ** (2 / 9.5) * Q:.2f}" == "18.28"
-    found = review(("wind.qz", "18 psf", {"level": "2"}), ("wind.qz", "18.0 psf", {"level": "2"}))
-    assert [finding.status for finding in found] == ["agrees", "differs"]
+    found = [review(("wind.qz", f"{x} psf", {"level": "2"}))[0] for x in ("18", "17", "17.8")]
+    assert [finding.status for finding in found] == ["agrees", "differs", "differs"]
 
 
 def test_what_a_slip_spoils_follows_in_whatever_order_it_is_listed(review):
     qz, kz = review(("wind.qz", f"{KZ_B * Q:.2f} psf", ROOF), ("wind.Kz", f"{KZ_B:.3f}", ROOF))
     assert (kz.status, kz.errs, qz.status, qz.follows) == ("differs", "low", "follows", [1])
-    assert "wind.exposure B" in kz.hint
+    assert "exposure category B in place of C" in kz.hint
     assert (qz.computed, qz.unit) == (pytest.approx(KZ * Q), "psf")
 
 
@@ -55,15 +56,14 @@ def test_a_second_slip_after_the_first_is_a_second_finding(review):
     kz, qz = review(("wind.Kz", "0.700", ROOF), ("wind.qz", f"{0.7 * Q / 0.85:.2f} psf", ROOF))
     assert (kz.status, kz.hint, qz.status) == ("differs", None, "differs")
     assert qz.from_reported == pytest.approx(0.7 * Q)
-    assert "wind.Kd left out" in qz.hint
+    assert "leaving out the wind directionality factor (Kd), 0.85" in qz.hint
 
 
 @pytest.mark.parametrize(
     ("name", "value", "subject", "words"),
     [
         ("wind.qz", f"{KZ * Q / 10:.3f} psf", ROOF, "decimal slip"),
-        ("wind.qz", f"{KZ * Q / 1.15:.2f} psf", ROOF, "risk_category II in place of III"),
-        ("wind.qz", f"{KZ * Q / 1.15 * (120 / 90) ** 2:.2f} psf", ROOF, "edition asce7-10"),
+        ("wind.qz", f"{KZ * Q / 1.15:.2f} psf", ROOF, "category II in place of III"),
         ("wind.Cp_leeward", "-0.50", {"direction": "x"}, "x and y swapped"),
         ("drift.wind_story", "0.0500 in", {"level": "2", "part": "limit"}, "feet"),
     ],
@@ -125,3 +125,32 @@ def test_the_command_exits_1_if_a_number_differs(office, cli, tmp_path, kz, stat
     assert {found[0] for found in outputs.values()} == {status}
     assert json.loads(outputs["json"][1])["findings"][0]["reported"] == round(kz, 3)
     assert ",'=p. 4," in outputs["csv"][1]
+
+
+def test_a_ratio_that_agrees_but_hides_a_failure_says_so(office, review):
+    """0.5 in over 240/490 in is 1.02, which is 1.0 to two digits."""
+    office["criteria"] = {"wind_drift": "h/490"}
+    (finding,) = review(("drift.wind_story", "1.0", {"level": "2", "part": "ratio"}))
+    assert (finding.status, finding.computed) == ("agrees", pytest.approx(0.5 * 490 / 240))
+    assert [(v.reported, v.computed) for v in finding.verdicts] == [("pass", "fail")]
+
+
+def test_a_false_fail_is_not_blamed_on_a_demand_that_is_too_low(review):
+    demand, limit, verdict = review(
+        ("drift.wind_story", "0.217 in", {"level": "2", "part": "demand"}),  # For 0.5 in.
+        ("drift.wind_story", "0.0500 in", {"level": "2", "part": "limit"}),  # For 0.6 in.
+        ("drift.wind_story", "fail", {"level": "2"}),
+    )
+    assert [f.status for f in (demand, limit, verdict)] == ["differs", "differs", "follows"]
+    assert (demand.verdicts, verdict.follows) == ([], [1])
+    assert [v.caused_by for v in verdict.verdicts] == [(1,)]
+
+
+def test_a_false_pass_is_not_blamed_on_a_limit_that_is_too_low(office, review):
+    office["criteria"] = {"wind_drift": "h/600"}
+    _, limit, verdict = review(
+        ("drift.wind_story", "0.217 in", {"level": "2", "part": "demand"}),  # For 0.5 in.
+        ("drift.wind_story", "0.311 in", {"level": "2", "part": "limit"}),  # For 0.4 in.
+        ("drift.wind_story", "pass", {"level": "2"}),
+    )
+    assert (limit.status, limit.verdicts, verdict.follows) == ("differs", [], [0])

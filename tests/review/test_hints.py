@@ -49,22 +49,30 @@ def review(*rows, **changes):
 @pytest.mark.parametrize(
     ("row", "words"),
     [
-        (("wind.base_shear", wind(alpha=7, zg=1200), "kip", Y), "exposure B in place of C"),
-        (("wind.qh", q(40, alpha=11.5, zg=700), "psf", {}), "exposure D in place of C"),
-        (("wind.Kz", 0.62, "", {"level": "2"}), "exposure B in place of C"),  # From the table.
-        (("seismic.base_shear", 4000 * Cs(1.2, 1.6), "kip", X), "site_class C in place of D"),
-        (("seismic.base_shear", 4000 * Cs(1.7, 3.2), "kip", X), "site_class E in place of D"),
-        (("seismic.base_shear", 4000 * Cs(Ie=1.25), "kip", X), "risk_category III in place of II"),
-        (("wind.base_shear", wind(speed=90), "kip", Y), "the edition asce7-05"),
-        (("wind.base_shear", wind(speed=108), "kip", Y), "the edition asce7-16"),
+        (
+            ("wind.base_shear", wind(alpha=7, zg=1200), "kip", Y),
+            "exposure category B in place of C",
+        ),
+        (("wind.qh", q(40, alpha=11.5, zg=700), "psf", {}), "exposure category D in place of C"),
+        (
+            ("wind.Kz", 0.62, "", {"level": "2"}),
+            "exposure category B in place of C",
+        ),  # From the table.
+        (("seismic.base_shear", 4000 * Cs(1.2, 1.6), "kip", X), "site class C in place of D"),
+        (("seismic.base_shear", 4000 * Cs(1.7, 3.2), "kip", X), "site class E in place of D"),
+        (("seismic.base_shear", 4000 * Cs(Ie=1.25), "kip", X), "category III in place of II"),
+        (("wind.base_shear", wind(speed=90), "kip", Y), "90 mph"),
+        (("wind.base_shear", wind(speed=108), "kip", Y), "108 mph, from ASCE 7-16"),
         (("wind.base_shear", wind(B=80, Cp=0.275), "kip", Y), "x and y swapped"),
-        (("seismic.Ta", 0.028 * 480**0.8, "s", X), "elevation in inches, read as feet"),
+        (("wind.base_shear", wind(Cp=0), "kip", Y), "leeward"),
+        (("wind.base_shear", 0.6 * wind(), "kip", Y), "taking 0.6W"),
+        (("seismic.Ta", 0.028 * 480**0.8, "s", X), "(z) in inches, read as feet"),
         (("seismic.Cs", 10 * Cs(), "", X), "10 times too large"),
-        (("seismic.SD1", 2 / 3 * 2.4 * 0.02, "", {}), "S1 10 times too small"),
-        (("wind.base_shear", wind() / 0.85, "kip", Y), "wind.Kd left out"),
-        (("seismic.base_shear", 4000 * Cs(R=1), "kip", X), "seismic.R left out"),
-        (("seismic.SDS", 1.4 * 0.5, "", {}), "0.667 left out"),
-        (("snow.pf", 0.9 * 1.1 * 40, "psf", {}), "0.7 left out"),
+        (("seismic.SD1", 2 / 3 * 2.4 * 0.02, "", {}), "(S1) 10 times too small"),
+        (("wind.base_shear", wind() / 0.85, "kip", Y), "directionality factor (Kd), 0.85"),
+        (("seismic.base_shear", 4000 * Cs(R=1), "kip", X), "leaving out the response modif"),
+        (("seismic.SDS", 1.4 * 0.5, "", {}), "leaving out the factor 2/3"),
+        (("snow.pf", 0.9 * 1.1 * 40, "psf", {}), "leaving out the factor 0.7"),
     ],
 )
 def test_a_single_number_gets_its_hint(row, words):
@@ -75,8 +83,8 @@ def test_a_single_number_gets_its_hint(row, words):
 
 def test_slips_that_give_the_same_number_are_all_named():
     (finding,) = review(("seismic.base_shear", 4000 * Cs(), "kip", X), risk_category="III")
-    assert finding.hint.startswith("reproduced by risk_category II in place of III, or by ")
-    assert "seismic.Ie left out" in finding.hint
+    assert "category II in place of III" in finding.hint
+    assert "leaving out the seismic importance factor (Ie)" in finding.hint
 
 
 @pytest.mark.parametrize("factor", [0.45, 0.93, 1.37, 2.9])
@@ -128,21 +136,45 @@ def test_a_slip_made_again_elsewhere_is_not_said_to_flow_from_the_first():
         ("snow.pf", 0.7 * 0.9 * 1.1 * 1.1 * 40, "psf", {}),
         ("seismic.base_shear", 4000 * Cs(Ie=1.25), "kip", X),
     )
-    assert shear.hint == "follows from the slip in snow.pf"
+    assert shear.hint == "follows from the slip in the flat-roof snow load (pf)"
 
 
 @pytest.mark.parametrize(
-    ("SDS", "earlier", "status", "hint"),
+    ("SDS", "status", "hint"),
     [
-        (0.3001, [], "agrees", None),
-        (0.2999, [], "differs", "reproduced by rounding up twice, a digit at a time"),
-        (0.2999, [0.300], "agrees", "given the rounding of earlier values"),
-        (0.2990, [], "differs", None),
+        (0.3001, "agrees", "to the digits that it prints"),
+        (0.2999, "agrees", "to the digits that it prints"),  # 0.03749 rounds to 0.0375 first.
+        (0.2990, "agrees", "given the rounding of earlier values"),  # SDS is carried as 0.30.
+        (0.2850, "differs", None),
     ],
 )
-def test_rounding_is_half_of_the_last_digit(SDS, earlier, status, hint):
+def test_rounding_is_half_of_the_last_digit(SDS, status, hint):
     """Cs is SDS/8, on either side of 0.0375."""
     seismic = {"SDS": SDS, "SD1": 0.3, "S1": 0.2, "system": "steel-special-moment-frame"}
-    rows = [("seismic.SDS", x, "", {}) for x in earlier]
-    found = review(*rows, ("seismic.Cs", 0.038, "", X), seismic=seismic)[-1]
+    (found,) = review(("seismic.Cs", 0.038, "", X), seismic=seismic)
     assert (found.status, found.hint) == (status, hint)
+
+
+@pytest.mark.parametrize(
+    ("Ss", "statuses"), [(0.5, ["agrees", "differs"]), (1.5, ["agrees", "agrees"])]
+)
+def test_a_base_shear_may_be_stated_with_or_without_rho(Ss, statuses):
+    """ρ is 1.3 in category D, and 1.0 in C."""
+    seismic = {**MODEL["seismic"], "Ss": Ss, "S1": 0.2 * Ss}
+    V = 4000 * (Cs(1.4, 2.4 / 2) if Ss == 0.5 else 2 / 3 * 1.8 * 0.3 / TA / 8)
+    found = [review(("seismic.base_shear", x * V, "kip", X), seismic=seismic) for x in (1, 1.3)]
+    assert [finding.status for (finding,) in found] == statuses
+
+
+@pytest.mark.parametrize(("diaphragm", "status"), [("flexible", "agrees"), ("rigid", "differs")])
+def test_overstrength_may_be_half_less_under_a_flexible_diaphragm(diaphragm, status):
+    (finding,) = review(("seismic.Omega0", 2.51, "", X), diaphragm=diaphragm)
+    assert finding.status == status
+
+
+@pytest.mark.parametrize(("height", "status"), [(40, "agrees"), (30, "differs")])
+def test_k_may_be_2_only_above_half_a_second(height, status):
+    """Ta is 0.54 s at 40 ft, and 0.43 s at 30 ft."""
+    levels = [MODEL["levels"][0], {**MODEL["levels"][1], "elevation": f"{height} ft"}]
+    (finding,) = review(("seismic.k", 2.01, "", X), levels=levels)
+    assert finding.status == status
