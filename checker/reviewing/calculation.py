@@ -9,12 +9,12 @@ from checker.engine.arrays import Scalar
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.rulebook.names import Node
 from checker.reviewing.batch import Batch, Version, read_all
-from checker.reviewing.claims import FEWEST_DIGITS, SIDES, Claim, moved, share, status_of
+from checker.reviewing.claims import FEWEST_DIGITS, SIDES, Claim, is_load, moved, share, status_of
 from checker.reviewing.declared import Declared, permitted_levels
 from checker.reviewing.graph import Graph
 from checker.reviewing.rounding import by_hand
 from checker.reviewing.slips import Slip
-from checker.units import WORDS
+from checker.units import WORDS, scale
 
 SLIGHT_ROUNDING = 0.05
 _EARLIER = {"ratio": SIDES, "status": (*SIDES, "ratio")}
@@ -28,7 +28,8 @@ class Calculation:
         counts = [c.digits.significant for c, ours in pairs if moved(c.stated, ours.value)]
         self.digits = max(median_low([*filter(None, counts)] or [3]), FEWEST_DIGITS)
         """How many significant digits it usually prints."""
-        self.claims = [self._as_meant(claim, claims) for claim in claims]
+        pairs = zip(claims, readings, strict=True)
+        self.claims = [self._as_meant(claim, ours.value, claims) for claim, ours in pairs]
         self.readings = dict(zip(self.claims, readings, strict=True))
         self.ours = {claim: reading.value for claim, reading in self.readings.items()}
         self.judged = [claim for claim in self.claims if self.ours[claim] is not None]
@@ -57,12 +58,20 @@ class Calculation:
         carried = Batch(self.graph, [Version((), stated)])
         return {claim: self._from_earlier(claim, carried) for claim in self.claims}
 
-    def _as_meant(self, claim: Claim, claims: Sequence[Claim]) -> Claim:
-        """The zeros that end a whole number count, where the other figures have as many digits."""
+    def _as_meant(self, claim: Claim, ours: Scalar | None, claims: Sequence[Claim]) -> Claim:
+        """Some short figures are exact, and were not rounded."""
+        # The zeros that end a whole number count, where the other figures have as many digits.
         least = max(self.digits, *(c.digits.significant for c in claims if c.is_like(claim)))
         rounding = claim.digits.rounding(least)
-        if claim.stated in (0, 1) and not claim.kind.us and self.digits > 2 and len(claims) > 2:
-            rounding = min(rounding, 0.005)  # Among longer figures, it is something left out.
+        if not claim.kind.us:  # A factor of 1 is 1.0. Among longer figures, it is 1.00.
+            left_out = claim.stated in (0, 1) and self.digits > 2 and len(claims) > 2
+            rounding = min(rounding, 0.005 if left_out else max(0.05, rounding / 10))
+        if claim.stated == 0 and not is_load(claim.kind):
+            rounding = min(rounding, 0.005 * scale(claim.kind.unit(self.ev.system)))
+        if claim.node.origin == "input" and isinstance(ours, float) and claim.kind.us:
+            typed = ours / scale(claim.kind.unit(self.ev.system))
+            if not moved(float(f"{typed:.3g}"), typed):  # It is copied, as 115 mph is.
+                rounding = min(rounding, 0.005 * abs(ours))
         return replace(claim, rounding=rounding, levels=permitted_levels(self.ev, claim))
 
     def parts(self, claim: Claim) -> dict[str, Claim]:

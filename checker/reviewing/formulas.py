@@ -1,5 +1,6 @@
 """The slips within one formula: a part left out, a bound ignored, a table misread."""
 
+import re
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from functools import partial
 from itertools import combinations
@@ -369,7 +370,7 @@ class Formula:
             return f"ignoring {fact}, and taking {self._name(x)} in {self._own}"
         case = written(self.ev, self.provision, test)
         case = f"which holds {'only where' if x is t.args[1] else 'unless'} {case}"
-        if len(case) > 2 * _LONGEST_FORMULA:
+        if len(case) > 2 * _LONGEST_FORMULA or re.search(r"[a-z]{4}\(", case):
             case = "which is for another case"
         return f"taking {self._clause(x) or self._name(x)} in {self._own}, {case}"
 

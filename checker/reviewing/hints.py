@@ -111,7 +111,10 @@ def _sure(inquiry: Inquiry, guesses: Sequence[Guess], errors: int) -> Cause | No
     total = drift + sum(map(_mass, classes))
     if 2 * (drift + sum(map(_mass, rounded))) > total + UNKNOWN:
         if rounded and (best := rounded[0][0]).score > drift:
-            return Cause(f"after {best.slip.words()}", best.slip, best.mended, innocent=True)
+            option = best.context.presumed
+            words = f"by {option.words()}, as the code permits, " if option else ""
+            words += f"after {best.slip.words()}"
+            return Cause(words, best.slip, best.mended, innocent=True)
         return Cause(innocent=True)
     for rival in _RIVALS:
         named, held = _named([each for each in classes if each not in rounded], rival)

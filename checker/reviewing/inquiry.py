@@ -39,6 +39,8 @@ class Context(NamedTuple):
 
     slips: tuple[Slip, ...] = ()
     chance: float = 1.0
+    presumed: Slip | None = None
+    """An option among them that no other number shows."""
 
     def version(self, carried: Collection[Claim], *more: Slip) -> Version:
         return Version([slip.edits for slip in (*self.slips, *more)], carried)
@@ -143,7 +145,8 @@ class Inquiry:
                 each, key = weights[slip.innocent], (slip.about, f"{reading:.5g}")
                 each[key] = max(each.get(key, 0), slip.weight * (0.1 if spoils else 1))
             for shift, context in self._shifts.items():
-                if claim.miss(reading * shift) <= window:
+                # An option may also undo a part of the slip, as G = 0.85 does of a wrong exposure.
+                if claim.miss(reading * shift) <= window + _NEAR * bool(context.presumed):
                     found[slip, context] = Guess(slip, context, slip.weight * context.chance)
         self._weight = max(self._weight, sum(weights[False].values()))
         rounding = _ROUNDED / max(sum(weights[True].values()), _LEAST_WEIGHT)
@@ -229,6 +232,9 @@ class Inquiry:
         """A wrong number that it leaves needs a second cause."""
         later = (*self.unsettled, *self.spoiled)
         guess.mended = [c for c in later if self._moves(c, guess) and self._fits(c, guess)]
+        alike = [c for c in self.unsettled if c.is_like(self.claim) and self._moves(c, guess)]
+        if 3 * sum(c in guess.mended for c in alike) < len(alike):  # It meets a few by chance.
+            guess.mended = [c for c in guess.mended if c not in alike]
         guess.score = guess.prior * self._evidence(guess, free)
         left = [c for c in self.unsettled if c not in guess.mended]
         kin = sum(c.is_like(self.claim) for c in left)

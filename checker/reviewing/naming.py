@@ -15,7 +15,7 @@ from checker.units import WORDS
 
 _LONGEST = 70
 _SYMBOL = re.compile(r"(?<= )\(([^()= ]+)\)")
-_DETERMINED = re.compile(r"(?:the|an?|one|its|each|what|how|whether|takes|from) ")
+_DETERMINED = re.compile(r"(?:the|an?|one|its|their|each|what|how|whether|takes|from) ")
 
 
 def in_sentence(text: str) -> str:

@@ -25,16 +25,28 @@ def _each_tells(
     return all(moved(x, plain) for x in nudged)
 
 
+def _right_steps(calculation: Calculation, claim: Claim) -> list[Claim]:
+    under = calculation.graph.upstream(claim.node)
+    steps = (c for c in calculation.judged if c.node in under and not c.is_about_another(claim))
+    return [c for c in steps if c.fits(calculation.ours[c])]
+
+
+def uncontradicted(calculation: Calculation, claim: Claim, options: Sequence[Slip]) -> list[Slip]:
+    """Those that the calculation may have taken, for all that the number's listed steps show."""
+    steps = _right_steps(calculation, claim)
+    found = read_all(calculation.graph, [Version([option.edits]) for option in options], steps)
+    return [x for i, x in enumerate(options) if all(c.fits(found[c][i]) for c in steps)]
+
+
 def permitted(calculation: Calculation, claim: Claim, wrong: Collection[Claim]) -> Sequence[Slip]:
     """The fewest options that give the number, and contradict none of its listed steps."""
-    graph, ours = calculation.graph, calculation.ours
+    graph = calculation.graph
     under = graph.under(claim.node)
     options = [option for option in calculation.declared.options if option.touches(under)]
     sets = [each for n in range(_MOST_AT_ONCE) for each in combinations(options, n + 1)]
     stated = ([c for c in wrong if c.kind not in WORDS], calculation.judged)
     versions = [Context(each).version(carried) for each in sets for carried in stated]
-    steps = [c for c in calculation.judged if c.node in under and c.node != claim.node]
-    steps = [c for c in steps if c.fits(ours[c]) and not c.is_about_another(claim)]
+    steps = _right_steps(calculation, claim)
     found = read_all(graph, versions, [claim, *steps])
     for i in (i for i, x in enumerate(found[claim]) if claim.fits(x, _TOLERANCE)):
         each, as_printed = sets[i // 2], i % 2

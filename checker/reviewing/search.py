@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from math import exp, isfinite, log
+from math import exp, inf, isfinite, log
 
 from checker.engine.arrays import Scalar
 from checker.engine.rulebook.names import Node
@@ -149,7 +149,7 @@ class Search:
     def free_factors(self, nodes: Sequence[Node]) -> Iterator[Slip]:
         """For each of these values, the factor on it that gives the stated number."""
         stated, own = self.claim.stated, self.own
-        if not (isinstance(stated, float) and isinstance(own, float) and stated * own > 0):
+        if not (isinstance(stated, float) and isinstance(own, float) and 0 < stated * own < inf):
             return
         wanted = log(stated / own)
         tried = {node: (0.0, 0.0, max(min(wanted, 0.3), -0.3)) for node in nodes}

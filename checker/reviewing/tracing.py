@@ -8,7 +8,7 @@ from checker.reviewing.claims import TOLERANCE, Claim, share
 from checker.reviewing.consequences import consequences
 from checker.reviewing.hints import Cause, cause_of
 from checker.reviewing.inquiry import Context, Inquiry, log_error
-from checker.reviewing.options import permitted
+from checker.reviewing.options import permitted, uncontradicted
 from checker.reviewing.slips import Slip, scaled
 from checker.terminal import progress
 from checker.units import WORDS
@@ -17,6 +17,8 @@ _PARTS = (None, "demand", "limit", "ratio", "status")
 _MOST_CARRIED = 0.1
 _LEAST_PART = 0.1
 _PRESUMED_ERRORS = 5
+_MOST_FAILURES = 3
+"""After so many errors of one value that no slip explains, no more are looked into."""
 _ROUNDED = "given the rounding of earlier values"
 
 
@@ -142,8 +144,9 @@ class Tracer:
         The other terms, which are not listed, then have that error too.
         """
         movers = self.calculation.movers(claim, self.causes)
-        for root in self.causes:
-            like = root.is_like(claim) and root.said.subject != claim.said.subject
+        few = sum(root.is_like(claim) for root in self.causes) <= _MOST_FAILURES
+        for root in self.causes:  # Among many errors, some are alike by chance.
+            like = few and root.is_like(claim) and root.said.subject != claim.said.subject
             theirs, ours = ((self.printed if like else self.ours)[c] for c in (root, claim))
             error = share(root.stated, theirs)
             if not (error and isinstance(ours, float)):
@@ -169,9 +172,14 @@ class Tracer:
             return False
         if self._apart(claim, root):
             return False
-        kin = [c for c in self.calculation.off if c.is_like(claim) and not c.fits(self.printed[c])]
+        kin = (c for c in self.calculation.off if c.is_like(claim) and c is not claim)
+        errors = [log_error(c, self.printed[c]) for c in kin if not c.fits(self.printed[c])]
         a, b = (log_error(c, self.printed[c]) for c in (claim, root))
-        return len(kin) > 2 or (b != 0 and 0.5 < a / b < 2)
+        if b != 0 and 0.5 < a / b < 2:
+            return True
+        # A wrong distribution errs by a different share at each level, but none stands out.
+        spread = max(errors, default=0) - min(errors, default=0)
+        return len(errors) > 1 and min(errors) - 2 * spread <= a <= max(errors) + 2 * spread
 
     def _rests_on_its_like(self, claim: Claim, root: Claim) -> bool:
         """Whether a like error in the root's unlisted subjects could give the number."""
@@ -199,11 +207,15 @@ class Tracer:
             yield Context(taken, 0.5)
         if taken:
             yield Context(slips, 0.3)
-        for option in (o for o in within(self.calculation.declared.options) if o not in taken):
-            yield Context((*taken, option, *slips), 0.1)
+        others = [o for o in within(self.calculation.declared.options) if o not in taken]
+        for option in uncontradicted(self.calculation, claim, others):
+            yield Context((*taken, option, *slips), 0.3, option)
 
     def _cause(self, claim: Claim, later: Sequence[Claim], errors: int) -> Cause:
-        """A letter or a verdict has none of its own: too many changes would give it."""
+        """A letter, a verdict or a zero has none of its own: too many changes would give it."""
+        failures = sum(c.is_like(claim) and not each.words for c, each in self.causes.items())
+        if claim.stated == 0 or failures >= _MOST_FAILURES:
+            return Cause()
         if not isinstance(claim.stated, float):
             rounded = claim.part == "status" and claim.fits(self.printed[claim])
             return Cause("the rounding of earlier values" * rounded)

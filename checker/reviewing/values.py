@@ -242,7 +242,8 @@ class Value:
             size, table = self.ev.grid[axis].size, registry.table_of_axis.get(axis)
             if axis in registry.axes and size == 2:
                 a, b = registry.axes[axis].labels
-                text = f"taking @ for the other {axis.replace('_', ' ')}, with {a} and {b} swapped"
+                other = f" for the other {axis}," if len(a) == 1 else ""
+                text = f"taking @{other} with {a} and {b} swapped"
                 weight = (
                     LIKELY
                     if own or (self.is_stated and not is_load(self.kind)) or self.spec

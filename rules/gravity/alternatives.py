@@ -55,6 +55,12 @@ def fixed_ends(coefficient: Number) -> Number:
     return coefficient * 8 / 12
 
 
+@alternative("beams.from_floor", "beams.from_line")
+def continuous(coefficient: Number) -> Number:
+    """Taking wL²/10, as for a continuous beam, in place of wL²/8."""
+    return coefficient * 8 / 10
+
+
 @alternative("beams.delta_live")
 def fixed_ends_sag(delta: Size) -> Size:
     """Taking wL⁴/384EI, as for fixed ends, leaving out the 5."""

@@ -1,5 +1,7 @@
 """For review: other ways to find the seismic forces and drifts, some permitted and some not."""
 
+from math import inf
+
 from checker.plugin import *
 
 from ..shared import CaseCd, Importance
@@ -81,6 +83,12 @@ def _between(T: Time) -> Flag:
 def parabolic(k: Number) -> Number:
     """Taking the exponent k as 2."""
     return term(2)
+
+
+@alternative("seismic.Cs_max")
+def uncapped(Cs: Number) -> Number:
+    """Ignoring the upper limit on Cs, which falls with the period."""
+    return term(inf)
 
 
 @alternative("seismic.Cvx")

@@ -31,8 +31,8 @@ ROOF = {"level": "Roof"}
         (f"{KZ * 1.011:.4f}", "differs"),
         (f"{KZ * 0.991:.4f}", "agrees"),
         (f"{KZ * 0.989:.4f}", "differs"),
-        ("1", "agrees"),  # It is 8.6% off, but it rounds so.
-        ("1.00", "differs"),
+        ("1.1", "agrees"),
+        ("1", "differs"),  # A factor of 1 is 1.0.
     ],
 )
 def test_a_value_agrees_within_one_percent(review, value, status):
@@ -154,3 +154,22 @@ def test_a_false_pass_is_not_blamed_on_a_limit_that_is_too_low(office, review):
         ("drift.wind_story", "pass", {"level": "2"}),
     )
     assert (limit.status, limit.verdicts, verdict.follows) == ("differs", [], [0])
+
+
+PLUGIN = '''
+from checker.plugin import *
+
+@alternative("wind.Kz", permitted={})
+def from_the_wind_tunnel(Kz: Number) -> Number:
+    """Taking Kz from the wind tunnel study."""
+    return 0.7731 * Kz
+'''
+
+
+@pytest.mark.parametrize(("permitted", "status"), [(True, "agrees"), (False, "differs")])
+def test_a_plugin_declares_a_slip_or_an_option(office, tmp_path, permitted, status):
+    (plugin := tmp_path / f"tunnel_{status}.py").write_text(PLUGIN.format(permitted))
+    reported = [{"name": "wind.Kz", "value": f"{0.7731 * KZ:.4f}", **ROOF}]
+    (finding,) = checker.review({**office, "reported": reported}, plugins=[plugin]).findings
+    assert finding.status == status
+    assert "taking Kz from the wind tunnel study" in finding.hint

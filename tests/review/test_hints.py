@@ -178,3 +178,47 @@ def test_k_may_be_2_only_above_half_a_second(height, status):
     levels = [MODEL["levels"][0], {**MODEL["levels"][1], "elevation": f"{height} ft"}]
     (finding,) = review(("seismic.k", 2.01, "", X), levels=levels)
     assert finding.status == status
+
+
+@pytest.mark.parametrize(
+    ("row", "changes"),
+    [
+        (("seismic.Ie", 1, "", {}), {"risk_category": "III"}),
+        (("seismic.Fa", 1, "", {}), {}),
+        (("seismic.Cd", 5, "", X), {}),
+        (("seismic.Cs", 0, "", X), {}),
+        (("seismic.T", 0, "s", X), {}),
+        (("wind.speed", 110, "mph", {}), {}),
+    ],
+)
+def test_a_short_figure_that_is_copied_or_left_out_is_not_excused_as_rounded(row, changes):
+    """The right ones are 1.25, 1.4, 5.5, 0.058, 0.54 s and 115 mph."""
+    assert review(row, **changes)[0].status == "differs"
+
+
+def test_an_option_that_a_listed_step_contradicts_excuses_nothing():
+    """With Ta = 0.1N the cap on Cs would not govern, but the period is listed."""
+    seismic = {"SDS": 1.0, "SD1": 0.3, "S1": 0.2, "system": "steel-special-moment-frame"}
+    levels = [{"name": str(i), "elevation": f"{14 * i} ft", "weight": "900 kip"} for i in (1, 2, 3)]
+    rows = ("seismic.T", 0.028 * 42**0.8, "s", X), ("seismic.Cs", 1 / 8, "", X)
+    period, found = review(*rows, seismic=seismic, levels=levels)
+    assert (period.status, found.status) == ("agrees", "differs")
+    assert "ignoring the upper limit on Cs" in found.hint
+
+
+@pytest.mark.parametrize(
+    ("last", "status"), [(0.58, "follows"), (1.9, "differs"), (0.058, "differs")]
+)
+def test_a_level_that_errs_unlike_the_others_is_a_second_error(last, status):
+    heights = (20, 40, 60, 80)
+    levels = [{"name": str(z), "elevation": f"{z} ft", "weight": "900 kip"} for z in heights]
+    shares = zip(heights, (0.55, 0.57, 0.53, last), strict=True)
+    found = review(
+        *(("wind.qz", x * q(z), "psf", {"level": str(z)}) for z, x in shares), levels=levels
+    )
+    assert [f.status for f in found] == ["differs", "follows", "follows", status]
+
+
+def test_a_zero_that_makes_later_values_infinite_is_only_an_error():
+    found = review(("seismic.R", 0, "", Y), ("seismic.overturning", 9000, "kip-ft", Y))
+    assert [(f.status, f.hint) for f in found] == [("differs", None)] * 2
