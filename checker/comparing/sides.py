@@ -13,9 +13,9 @@ from checker.engine.arrays.marks import NOT_CHECKED, reasons, severity
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.model import Model
 from checker.errors import InputError, suggest
+from checker.model.earlier import AS_WRITTEN
 from checker.units import System
 
-AS_WRITTEN = "as-written"
 Listed = TypeVar("Listed", Result, Value)
 
 

@@ -11,7 +11,7 @@ from checker.errors import Fault, suggest
 
 T = TypeVar("T")
 SUFFIX = ":before"
-TOP = "as-written"
+AS_WRITTEN = "as-written"
 
 
 def _state(now: Inputs, then: Inputs, spec: Input, registry: Registry) -> Inputs:
@@ -27,7 +27,7 @@ def _state(now: Inputs, then: Inputs, spec: Input, registry: Registry) -> Inputs
     entries.pop(spec.name, None)
     return replace(
         then,
-        basis=(now.basis or TOP) + SUFFIX,
+        basis=(now.basis or AS_WRITTEN) + SUFFIX,
         codes=now.codes,
         entries=entries,
         tables=merged(now.tables, then.tables),

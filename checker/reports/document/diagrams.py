@@ -117,5 +117,5 @@ def chain(review: Review, position: int) -> Iterator[Plot]:
         parts.append(line([(27, y + 15), (32, y + 19), (27, y + 23)], INK))
         parts += _link(33, y, WIDTH - 35, texts, stroke)
     error = error_text(root)
-    caption = f"What {title(root)} spoils" + (f" ({error})" if error else "")
+    caption = title(root) + (f" ({error})" if error else "")
     yield Plot(caption, svg(caption, WIDTH, 46 * len(links) + 46, parts))
