@@ -119,10 +119,12 @@ def _constants(registry: Registry, selections: Sequence[Names]) -> Iterator[List
                 yield Listed(name, kind, f"Set by the edition, for {p.name}", registry.owner(p)).of(
                     parameter.kind
                 )
-    for standard in sorted({x for names in selections for x in names.selection.standards}):
-        yield Listed(f"edition.{standard}", "constant", "The id of the edition in force", "").of(
-            TEXT
-        )
+    standards = {x for names in selections for x in names.selection.standards}
+    for standard in sorted(
+        standards | {t.standard for t in registry.topics.values() if t.standard}
+    ):
+        words = "The id of the edition in force, if any"
+        yield Listed(f"edition.{standard}", "constant", words, "").of(TEXT)
 
 
 def names_in(registry: Registry, codes: Sequence[str | Path] = ()) -> list[Listed]:

@@ -105,12 +105,8 @@ def test_comparison_and_review_are_whole(write, comparison, review):
     assert "sheltered: Wind" in html
     html = write(review, "html")
     assert_whole(html)
-    chain = next(s for s in re.findall("<svg.*?</svg>", html) if "Root error: seismic.Ta" in s)
-    assert re.findall(r">(seismic\.\w+)", chain) == [
-        "seismic.Cs",
-        "seismic.base_shear",
-        "seismic.force",
-    ]
+    chain = next(s for s in re.findall("<svg.*?</svg>", html) if "Root error: Approximate" in s)
+    assert re.findall(r">Seismic [\w ]+\((\w+)\)", chain) == ["Cs", "V", "Fx"]
 
 
 @pytest.mark.parametrize("name", FIXTURES)
