@@ -38,13 +38,9 @@ def _edit(formula: Provision, condition: Provision | bool, permitted: bool) -> E
 
 
 def _formulas(ev: Evaluation, each: Alternative, value: str) -> tuple[Provision, Provision | bool]:
-    """Their arguments are looked up in the value's topic."""
-    name, plugin = f"{value} alternative", ev.registry.owner(each)
-    made = partial(Provision, name, "step", plugin="" if plugin in ev.registry.builtin else plugin)
-    formulas = (
-        made(each.function),
-        each.permitted if isinstance(each.permitted, bool) else made(each.permitted),
-    )
+    """Refuses those that cannot be traced."""
+    plugin = ev.registry.owner(each)
+    formulas = each.formulas(value, "" if plugin in ev.registry.builtin else plugin)
     try:
         for formula in (x for x in formulas if isinstance(x, Provision)):
             formula.formula  # noqa: B018

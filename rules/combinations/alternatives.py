@@ -4,7 +4,6 @@ from checker.plugin import *
 
 _ON_D, _ON_L = "basic_combination.on_D", "basic_combination.on_L"
 _ON_ROOF = ("basic_combination.on_Lr", "basic_combination.on_S")
-Edition = Annotated[Text, Ref("edition.asce7")]
 Method = Annotated[Text, Ref("basic_combination.method")]
 
 
@@ -45,10 +44,12 @@ def swapped_factors(factor: Number) -> Number:
 
 
 @alternative("basic_combination.on_S")
-def older_snow(factor: Number, method: Method, edition: Edition) -> Number:
+def older_snow(
+    factor: Number, method: Method, service: Annotated[Number, Ref("combinations.service_snow")]
+) -> Number:
     """Applying the older load factor of 1.6 to a snow load that is already at strength level."""
     older = choose((factor == 1, 1.6), (factor == 0.3, 0.5), otherwise=factor)
-    return where((method == "lrfd") & (edition == "asce7-22"), older, factor)
+    return where((method == "lrfd") & (service < 1), older, factor)
 
 
 def _light_floors(barred: Annotated[Flag, Ref("gravity.full_live")]) -> Flag:
@@ -70,9 +71,9 @@ def whole_live(factor: Number, method: Method) -> Number:
 def _slight(
     SDS: Annotated[Acceleration, Ref("seismic.SDS")],
     category: Annotated[Text, Ref("seismic.category")],
-    edition: Edition,
+    Ev_dropped_by_category: Flag,
 ) -> Flag:
-    return where(edition.isin("asce7-16", "asce7-22"), category == "B", SDS <= 0.125)
+    return where(Ev_dropped_by_category, category == "B", SDS <= 0.125)
 
 
 @alternative("combinations.Ev", permitted=_slight)

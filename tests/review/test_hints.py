@@ -222,3 +222,18 @@ def test_a_level_that_errs_unlike_the_others_is_a_second_error(last, status):
 def test_a_zero_that_makes_later_values_infinite_is_only_an_error():
     found = review(("seismic.R", 0, "", Y), ("seismic.overturning", 9000, "kip-ft", Y))
     assert [(f.status, f.hint) for f in found] == [("differs", None)] * 2
+
+
+@pytest.mark.parametrize(
+    ("code", "SDS", "status"),
+    [
+        ("asce7-10", 0.125, "agrees"),
+        ("asce7-10", 0.13, "differs"),
+        ("asce7-16", 0.32, "agrees"),  # Category B.
+        ("asce7-16", 0.34, "differs"),
+    ],
+)
+def test_Ev_may_be_left_out_by_the_editions_own_test(code, SDS, status):
+    seismic = {"SDS": SDS, "SD1": 0.1, "S1": 0.1, "system": "steel-special-moment-frame"}
+    (finding,) = review(("combinations.Ev", 0, "", {}), codes=[code], seismic=seismic)
+    assert finding.status == status

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 from checker.engine.declarations.declaration import Declaration
 from checker.engine.declarations.parameters import Function, title_of
+from checker.engine.declarations.provisions import Provision
 from checker.engine.formula.refusals import FormulaError
 
 
@@ -18,6 +20,12 @@ class Alternative(Declaration):
     @property
     def words(self) -> str:
         return title_of(self.function, self.name)
+
+    def formulas(self, value: str, plugin: str = "") -> tuple[Provision, Provision | bool]:
+        """The other way, and where it is permitted. Their arguments are in the value's topic."""
+        made = partial(Provision, f"{value} alternative", "step", plugin=plugin)
+        permitted = self.permitted
+        return made(self.function), permitted if isinstance(permitted, bool) else made(permitted)
 
 
 def alternative(

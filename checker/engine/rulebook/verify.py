@@ -1,9 +1,11 @@
 """Finds what is wrong with a plugin or an edition file before any model is audited with it."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
 from typing import Literal
 
+from checker.engine.declarations.alternatives import Alternative
 from checker.engine.declarations.declaration import DerivedConstant
 from checker.engine.declarations.parameters import Parameter
 from checker.engine.declarations.provisions import Provision
@@ -117,6 +119,14 @@ def provision_faults(
     return faults
 
 
+def _alternatives(registry: Registry) -> Iterator[Provision]:
+    """Review's formulas read constants too. One that is unfit is refused by review alone."""
+    for each in registry.of(Alternative):
+        with suppress(FormulaError):
+            formulas = each.formulas(each.values[0])
+            yield from (x for x in formulas if isinstance(x, Provision) and x.parameters)
+
+
 def edition_faults(names: Names, edition: Edition) -> Iterator[Fault]:
     registry, place = names.registry, Place(str(edition.path))
     for name in (*edition.provisions, *edition.changes, *edition.dropped):
@@ -144,7 +154,7 @@ def edition_faults(names: Names, edition: Edition) -> Iterator[Fault]:
         names.active(name)  # Refuses a bound that is unfit.
     wanted = {
         name
-        for provision in registry.of(Provision)
+        for provision in (*registry.of(Provision), *_alternatives(registry))
         for parameter in provision.parameters.values()
         for name in names.candidates(provision, parameter)
     } | {name for derived in registry.of(DerivedConstant) for name in derived.sources}
