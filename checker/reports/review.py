@@ -109,16 +109,17 @@ def _brief(f: Finding) -> str:
     return f.symbol or in_sentence(named(f)).replace(",", "")
 
 
-def _own(f: Finding) -> Iterator[str]:
-    if (own := figure_text(f.from_reported, f.unit)) not in ("", figure_text(f.computed, f.unit)):
-        yield from wrap(f"its own earlier values give {own}", 4)
+def own_text(f: Finding) -> str:
+    """Nothing where they give our figure."""
+    ours, own = (figure_text(x, f.unit) for x in (f.computed, f.from_reported))
+    return "" if own in ("", ours) else f"its own earlier values give {own}"
 
 
 def _root(review: Review, position: int) -> Iterator[str]:
     f = review.findings[position]
     yield from wrap(title(f), 2, 4)
     yield from wrap("; ".join(filter(None, (figures_text(f), error_text(f)))), 4)
-    yield from _own(f)
+    yield from wrap(own, 4) if (own := own_text(f)) else ()
     yield from wrap("; ".join(filter(None, (_cited(f), f.name))), 4)
     yield from wrap(f"Hint: {f.hint}", 4) if f.hint else ()
     for text in verdict_texts(f):
@@ -131,7 +132,8 @@ def _root(review: Review, position: int) -> Iterator[str]:
 def _follower(review: Review, f: Finding) -> Iterator[str]:
     yield from wrap(title(f), 2, 4)
     yield from wrap(f"{figures_text(f)}; {f.hint}", 4)
-    yield from _own(f) if (f.hint or "").startswith("probably") else ()
+    if (f.hint or "").startswith("probably") and (own := own_text(f)):
+        yield from wrap(own, 4)
     blamed = sorted({i for v in f.verdicts for i in v.caused_by})
     names = ", ".join(_brief(review.findings[i]) for i in blamed)
     for text in verdict_texts(f):

@@ -24,11 +24,10 @@ class Calculation:
     def __init__(self, ev: Evaluation, claims: Sequence[Claim]) -> None:
         self.ev, self.graph = ev, Graph(ev)
         readings = [claim.read(ev) for claim in claims]
-        pairs = zip(claims, readings, strict=True)
+        pairs = list(zip(claims, readings, strict=True))
         counts = [c.digits.significant for c, ours in pairs if moved(c.stated, ours.value)]
         self.digits = max(median_low([*filter(None, counts)] or [3]), FEWEST_DIGITS)
         """How many significant digits it usually prints."""
-        pairs = zip(claims, readings, strict=True)
         self.claims = [self._as_meant(claim, ours.value, claims) for claim, ours in pairs]
         self.readings = dict(zip(self.claims, readings, strict=True))
         self.ours = {claim: reading.value for claim, reading in self.readings.items()}

@@ -63,9 +63,8 @@ def nearest(options: list[str], own: list[str]) -> Iterator[tuple[str, float]]:
     if len(own) != 1 or own[0] not in options:
         yield from ((x, min(0.5, 2 / len(others))) for x in others)
     elif len(options) <= FEW:
-        halfway = {
-            a + b for a, b in combinations(options, 2) if len(a) == len(b)
-        }  # BC, for B and C.
+        # Site class BC lies between B and C, which are still neighbours.
+        halfway = {a + b for a, b in combinations(options, 2) if len(a) == len(b)}
         single = [x for x in options if x == own[0] or x not in halfway]
         for x in others:
             beside = x in single and abs(single.index(x) - single.index(own[0])) == 1
@@ -448,10 +447,10 @@ class Formula:
                 weight *= 2 if self.site.side == "limit" else 1
                 if key.op == "literal" and i > 1:
                     topic = self.site.node.name.partition(".")[0]
-                    if not (column := self.ev.active(f"{topic}.{option}")):
+                    column = self.ev.active(f"{topic}.{option}")
+                    if not column or column[0].kind in WORDS:
                         continue
-                    weight = LIKELY * (self.provision.role != "step" or POSSIBLE)
-                    weight *= column[0].kind not in WORDS
+                    weight = POSSIBLE if self.provision.role == "step" else LIKELY
                 about = ("row", origin(self.world, node).name if node else t.serial)
                 words = partial(self._row, t, other, key, option, own)
                 yield self._slip(words, weight, {t: other}, about)

@@ -8,6 +8,7 @@ from collections.abc import Collection, Hashable, Sequence
 from math import exp, hypot, pi, sqrt
 from typing import NamedTuple
 
+from checker.engine.rulebook.names import Node
 from checker.reviewing.claims import Claim
 from checker.reviewing.editions import whole_editions
 from checker.reviewing.inquiry import UNKNOWN, Guess, Inquiry, by_chance, log_error
@@ -44,12 +45,13 @@ def _says_again(inquiry: Inquiry, first: Slip, twin: Slip) -> bool:
     if first.declared and first.edits.keys() == twin.edits.keys():
         return True
     ev = inquiry.graph.ev
-    steps = [ev.active(site.node.name) for site in twin.edits]
-    unwritten = (
-        s and s[0].role == "step" and not symbol_of(ev, site.node)
-        for s, site in zip(steps, twin.edits, strict=True)
-    )
-    return bool(steps) and not twin.declared and all(unwritten)
+
+    def is_unwritten(node: Node) -> bool:
+        found = ev.active(node.name)
+        return bool(found and found[0].role == "step" and not symbol_of(ev, node))
+
+    nodes = [site.node for site in twin.edits]
+    return bool(nodes) and not twin.declared and all(map(is_unwritten, nodes))
 
 
 def _classes(inquiry: Inquiry, guesses: Sequence[Guess]) -> list[list[Guess]]:

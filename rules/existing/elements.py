@@ -7,7 +7,7 @@ import numpy as np
 from checker.plugin import *
 
 from . import CHECK, ELEMENT, KEY, Altered
-from .both import Both
+from .both import Both, key_of
 from .pairing import Pairing
 
 _OF_PAIRS = {
@@ -53,9 +53,7 @@ def checks(
     if len(gone) > MOST_REMOVED:
         gone[MOST_REMOVED:] = [f"and {len(gone) - MOST_REMOVED:,} more"]
     columns |= {
-        "element": np.array(
-            [places.setdefault(frozenset(x.items()), len(places)) for x in subjects]
-        ),
+        "element": np.array([places.setdefault(key_of(x), len(places)) for x in subjects]),
         "risk_before": np.array([risk] * len(pairs), str),
         "gone": np.array([", ".join(gone)] * len(pairs), str),
     }

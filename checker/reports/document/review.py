@@ -28,14 +28,9 @@ _LOOKS = {"differs": "fail", "follows": "follows", "agrees": "pass", "not_checke
 def _row(f: Finding, ledger: Ledger, book: Book) -> list[TableText]:
     worked = f.basis in (None, ledger.basis) and f.computed is not None and book.has_room()
     where = place_text({**f.subject, **({"basis": f.basis} if f.basis else {})})
-    ours, own = (words.figure_text(x, f.unit) for x in (f.computed, f.from_reported))
     remarks = [
         f.hint or "",
-        (
-            f"its own earlier values give {own}"
-            if f.status == "differs" and own not in ("", ours)
-            else ""
-        ),
+        words.own_text(f) if f.status == "differs" else "",
         *(f"VERDICT CHANGES: {text}" for text in words.verdict_texts(f)),
     ]
     return [
@@ -43,7 +38,7 @@ def _row(f: Finding, ledger: Ledger, book: Book) -> list[TableText]:
         Text(words.named(f), under="; ".join(filter(None, (where, f.name)))),
         Text(typeset_units(words.figure_text(f.reported, f.unit)), under=f.source),
         Text(
-            typeset_units(ours),
+            typeset_units(words.figure_text(f.computed, f.unit)),
             book.find(f.name, f.subject) if worked else "",
             under=citation_text(f.code, f.clause, f.confirmed),
         ),
