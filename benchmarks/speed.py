@@ -1,4 +1,4 @@
-"""Times us and the peers in one run, and checks that the answers agree. See docs/speed.md.
+"""Times us and the peers in one run, and checks that they agree. See docs/development/speed.md.
 
 python benchmarks/speed.py [interaction] [tower] [scaling] [fixtures]
 """

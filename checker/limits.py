@@ -1,4 +1,4 @@
-"""Limits on input. Each is well above what a real project brings, and docs/files.md lists them."""
+"""Limits on input, each well above what a project brings. docs/reference/files.md lists them."""
 
 MB = 1_000_000
 

@@ -1,1 +1,1 @@
-"""Mutation testing of rules/ and codes/. See docs/mutation.md."""
+"""Mutation testing of rules/ and codes/. See docs/development/mutation.md."""

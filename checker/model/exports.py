@@ -49,7 +49,7 @@ class Exports:
         elif uses or helps:
             remedy = f"it serves {', '.join(uses or helps)}"
         elif len(held) == len(sheets):
-            remedy = "docs/importing.md lists the tables to export"
+            remedy = "docs/reference/importing.md lists the tables to export"
         else:
             return ""
         holds = f" ({', '.join(held[:3])[:120]}{', ...' if len(held) > 3 else ''})" if held else ""

@@ -19,7 +19,7 @@ ADVICE = (
 _TABLES = (
     "A table is a list of rows, or the path of a CSV or XLSX file, such as levels.csv. "
     "Run `checker audit` on this file at any stage: it says what is still needed. "
-    "docs/model.md and `checker schema` describe every key."
+    "docs/reference/model.md and `checker schema` describe every key."
 )
 _MORE = """
 # Results of load cases that are left out on purpose:

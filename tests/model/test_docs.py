@@ -1,4 +1,4 @@
-"""docs/model.md and docs/files.md say what the product does."""
+"""docs/reference/model.md and docs/reference/files.md say what the product does."""
 
 import re
 import runpy
@@ -10,7 +10,8 @@ import yaml
 import checker
 from checker import limits
 
-DOCS = Path(__file__).parents[2] / "docs"
+ROOT = Path(__file__).parents[2]
+DOCS = ROOT / "docs" / "reference"
 
 
 def blocks(page, language):
@@ -19,8 +20,8 @@ def blocks(page, language):
 
 @pytest.mark.parametrize("script", ["key_reference.py", "coverage_tables.py"])
 def test_the_generated_tables_are_current(script):
-    found = runpy.run_path(str(DOCS / script))
-    assert found["page"]() == found["PAGE"].read_text("utf-8"), f"run `python docs/{script}`"
+    found = runpy.run_path(str(ROOT / "tools" / script))
+    assert found["page"]() == found["PAGE"].read_text("utf-8"), f"run `python tools/{script}`"
 
 
 @pytest.mark.parametrize("basis", [None, "later"])

@@ -1,4 +1,4 @@
-"""Rewrites the tables that end docs/coverage.md: `python docs/coverage_tables.py`."""
+"""Rewrites the tables that end docs/reference/coverage.md: `python tools/coverage_tables.py`."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -10,8 +10,8 @@ from checker.engine.rulebook.registry import load_registry
 from checker.listing import editions as listing
 from checker.listing.names import names_in
 
-PAGE = Path(__file__).with_name("coverage.md")
-MARK = "<!-- What follows is written by docs/coverage_tables.py. -->\n"
+PAGE = Path(__file__).parents[1] / "docs" / "reference" / "coverage.md"
+MARK = "<!-- What follows is written by tools/coverage_tables.py. -->\n"
 
 
 def spans(codes: set[str], families: Sequence[Sequence[str]]) -> str:

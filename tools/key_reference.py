@@ -1,4 +1,4 @@
-"""Rewrites the key reference that ends docs/model.md: `python docs/key_reference.py`."""
+"""Rewrites the key reference that ends docs/reference/model.md: `python tools/key_reference.py`."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -8,8 +8,8 @@ from checker.engine.rulebook.registry import load_registry
 from checker.model.keys import Key, key_tree
 from checker.model.starter import takes
 
-PAGE = Path(__file__).with_name("model.md")
-MARK = "<!-- What follows is written by docs/key_reference.py. -->\n"
+PAGE = Path(__file__).parents[1] / "docs" / "reference" / "model.md"
+MARK = "<!-- What follows is written by tools/key_reference.py. -->\n"
 MOST_CHOICES = 12
 
 
