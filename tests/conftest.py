@@ -1,3 +1,6 @@
+from contextlib import suppress
+from pathlib import Path
+
 import pytest
 
 from checker.cli import main
@@ -39,3 +42,16 @@ def office():
             {"level": "Roof", "case": "WY", "drift": "0.3 in"},
         ],
     }
+
+
+@pytest.fixture
+def link():
+    """Makes a symbolic link, which Windows allows only to some users."""
+
+    def make(name, target):
+        with suppress(OSError):
+            Path(name).symlink_to(target)
+        if not Path(name).is_symlink():
+            pytest.skip("needs symbolic links")
+
+    return make

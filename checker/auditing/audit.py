@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from checker.auditing.entries import NotAudited, Result, Status, Value, matches
-from checker.auditing.inputs import columns_of, keys_of
+from checker.auditing.inputs import columns_of, files_of, keys_of
 from checker.auditing.ledger import Ledger, Verdict
 from checker.auditing.rows import UNCITED, results_of, values_of
 from checker.auditing.scope import Findings, Scope
@@ -308,7 +308,8 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
         summary=tuple(sorted(audit.summary, key=depth.__getitem__)),
         version=VERSION,
         plugins=registry.plugins,
-        files={**ev.model.files, **registry.files, **ev.selection.user_files()},
+        files=files_of(ev),
+        outside_files=dict(ev.model.outside_files),
     )
     ledger.explainer = Explainer(ev, audit.positions)
     return ledger

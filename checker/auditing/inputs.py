@@ -10,6 +10,7 @@ from checker.auditing.ledger import tidied
 from checker.engine.arrays.marks import KNOWN, severity
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.rulebook.names import Node
+from checker.model.record import chosen_hashes
 from checker.units import WORDS, Kind, scale
 
 
@@ -17,6 +18,11 @@ def _shown(ev: Evaluation, kind: Kind, values: Any) -> list[Any]:
     if kind in WORDS:
         return list(values.tolist())
     return tidied(values / scale(kind.unit(ev.system)))
+
+
+def files_of(ev: Evaluation) -> dict[str, str]:
+    """The SHA-256 of the model's files, of the plugins, and of edition files chosen for the run."""
+    return {**ev.model.files, **ev.registry.files, **chosen_hashes(ev.model, ev.selection.editions)}
 
 
 def keys_of(ev: Evaluation, assumptions: Collection[str]) -> Iterator[Given]:

@@ -79,6 +79,8 @@ class Ledger:
     plugins: tuple[str, ...] = ()
     files: dict[str, str] = field(default_factory=dict)
     """The SHA-256 of each input file."""
+    outside_files: dict[str, str] = field(default_factory=dict)
+    """Those that the model reads from outside its own folder, each with where it really is."""
 
     def __post_init__(self) -> None:
         self.explainer: Explainer | None = None

@@ -3,13 +3,15 @@
 import argparse
 import ctypes
 import gc
-import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from checker.cli import stopping
+from checker.cli.faults import complain, unexpected
 from checker.errors import InputError
+from checker.terminal.encoding import prepare_streams
 from checker.version import VERSION
 
 _COMMANDS = (
@@ -45,13 +47,6 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
     return args
 
 
-def _refuse(text: str) -> int:
-    from checker.terminal.text import harmless
-
-    print(harmless("\n".join(f"error: {line}" for line in text.splitlines())), file=sys.stderr)
-    return 2
-
-
 def _run(args: argparse.Namespace) -> int:
     from checker.cli.output import only_results
 
@@ -59,23 +54,23 @@ def _run(args: argparse.Namespace) -> int:
         with only_results():
             status: int = args.run(args)
     except SystemExit:  # Its status of 0 would read as a pass.
-        return _refuse("a plugin ended the run; take the exit() out of it")
+        return complain("a plugin ended the run; take the exit() out of it")
     return status
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    prepare_streams()
     try:
-        return _run(_parse(sys.argv[1:] if argv is None else argv))
-    except InputError as error:
-        return _refuse(str(error))
-    except KeyboardInterrupt:
-        print("interrupted", file=sys.stderr)
-        return 130
-    except BrokenPipeError:
-        return 141
+        status = _run(_parse(sys.argv[1:] if argv is None else argv))
+    except (Exception, KeyboardInterrupt) as error:
+        if stopping.heard or isinstance(error, KeyboardInterrupt):
+            return stopping.stopped()
+        if isinstance(error, InputError):
+            return complain(str(error))
+        if isinstance(error, BrokenPipeError):
+            return 141
+        raise
+    return stopping.stopped() if stopping.heard else status
 
 
 def _reuse_freed_memory() -> None:
@@ -91,20 +86,17 @@ def script() -> int:
     """`main`, in a process of its own. Nearly all that it makes lives until it exits, so looking
     for garbage would take a fifth of its time for nothing."""
     gc.set_threshold(1_000_000)
-    os.environ.setdefault(
-        "PYDANTIC_DISABLE_PLUGINS", "1"
-    )  # It would read every package's metadata.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # It would read all packages' metadata.
     os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "4")  # Idle, its threads would spin for 0.1 s.
     _reuse_freed_memory()
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # The caller closed it.
             setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_WRONLY), "w"))
     try:
+        stopping.listen()
         status = main()
     except Exception as error:  # Python's own status of 1 would read as a failed check.
-        if sys.flags.dev_mode:
-            raise
-        remedy = "for the traceback, run it with PYTHONDEVMODE=1"
-        status = _refuse(f"the checker or a plugin raised {error!r}; {remedy}")
+        status = complain(unexpected(error))
+    stopping.finished()
     gc.freeze()
     return status

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
@@ -11,7 +10,7 @@ from typing import Any
 
 from checker.cli import options
 from checker.cli.options import Args, Commands, Parser
-from checker.cli.output import chosen_format, emit, inputs_of
+from checker.cli.output import chosen_format, emit, inputs_of, json_text
 from checker.engine.rulebook.registry import Registry, load_registry
 from checker.errors import InputError, suggest
 from checker.listing import editions as listing
@@ -33,8 +32,8 @@ def _show(
 ) -> int:
     chosen = chosen_format(args, {"text": (".txt",), "json": (".json",)})
     document = {"format": 1, **more, key: [asdict(item) for item in items]}
-    as_json = json.dumps(document, indent=1, ensure_ascii=False) + "\n"
-    emit(as_json if chosen == "json" else finished(lines), args.output, inputs_of(registry, args))
+    text = json_text(document) if chosen == "json" else finished(lines)
+    emit(text, args.output, inputs_of(registry, args))
     return 0
 
 
@@ -50,9 +49,8 @@ def _difference(found: listing.EditionDifference, sides: Sequence[str]) -> Itera
 
 
 def _diff(args: Args) -> int:
-    if len(args.words) != 3 or args.words[0] != "diff":
+    if len(sides := options.sides(args.words[1:])) != 2 or args.words[0] != "diff":
         raise InputError("write it as: checker codes diff asce7-05 asce7-10")
-    sides = args.words[1:]
     registry = load_registry(args.plugin)
     found = listing.differences(registry, *map(options.code_list, sides))
     lines = wrap(f"From {sides[0]} to {sides[1]}: {len(found)} differences.")

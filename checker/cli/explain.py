@@ -13,13 +13,16 @@ from checker.terminal import progress
 _SUBJECTS = ("level", "direction", "member", "case", "combination")
 
 
+def _pair(text: str) -> list[str]:
+    if "=" not in text:
+        raise InputError(f"--at {text}: write it as KEY=NAME, such as frame=F1")
+    return [text]
+
+
 def run(args: Args) -> int:
     """work one value or rule down to the inputs"""
     subject = {key: label for key in _SUBJECTS if (label := getattr(args, key)) is not None}
-    for pair in args.at:
-        key, equals, subject[pair.partition("=")[0]] = pair.partition("=")
-        if not equals:
-            raise InputError(f"--at {key}: write it as KEY=NAME, such as frame=F1")
+    subject |= dict(pair.split("=", 1) for pair in args.at)
     with progress.shown():
         model = load(args.model, plugins=args.plugin)
         report = chosen_report(args, model.registry, "explain")
@@ -32,15 +35,15 @@ def run(args: Args) -> int:
 
 def register(commands: Commands) -> None:
     parser = options.command(commands, "explain", run)
-    parser.add_argument("model", metavar="MODEL")
+    options.model(parser)
     parser.add_argument("name", metavar="NAME", help="a value or rule, such as seismic.Cs")
     for key in _SUBJECTS:
         parser.add_argument(f"--{key}", metavar="NAME")
-    options.repeated(parser, "--at", "KEY=NAME", "any other part of the subject")
+    options.repeated(parser, "--at", "KEY=NAME", "any other part of the subject", _pair)
     parser.add_argument(
         "--full", action="store_true", help="every step, and not the folded working"
     )
     options.basis(parser)
-    options.output(parser, "text, json, csv, markdown, html or pdf")
+    options.report(parser, "text, json, csv, markdown, html or pdf")
     options.units(parser)
     options.plugins(parser)

@@ -1,5 +1,7 @@
 """Chooses a format, and writes a file whole or not at all."""
 
+import errno
+import json
 import os
 import shutil
 import sys
@@ -8,16 +10,17 @@ from contextlib import contextmanager, redirect_stdout, suppress
 from pathlib import Path
 from typing import TextIO
 
-from checker.auditing.ledger import Ledger
 from checker.cli.options import Args
 from checker.engine.evaluation.model import Model
 from checker.engine.rulebook.registry import Registry
 from checker.errors import Fault, InputError, Place, suggest
-from checker.reports.builtin import with_appendix
+from checker.readers.files import unwritable
+from checker.reports.builtin import for_excel, made_strict, with_appendix
 from checker.reports.report import Report
 from checker.terminal import progress
 
-FORMATS = "text, json, csv, markdown, html, pdf, xlsx or junit"
+_CHANGES = {"appendix": with_appendix, "excel": for_excel, "strict": made_strict}
+"""The flags that change a report."""
 _stdout: list[TextIO] = []
 
 
@@ -51,17 +54,18 @@ def chosen_format(args: Args, formats: Mapping[str, Sequence[str]], default: str
 def chosen_report(args: Args, registry: Registry, of: str) -> Report:
     reports = {r.name: r for r in registry.of(Report, of=of) if r.variant == of}
     report = reports[chosen_format(args, {name: r.extensions for name, r in reports.items()})]
-    return with_appendix(report) if getattr(args, "appendix", False) else report
+    for flag, change in _CHANGES.items():
+        report = change(report) if getattr(args, flag, False) else report
+    return report
 
 
-def written(report: Report, document: object, strict: bool = False) -> str | bytes:
-    """A build server reads the JUnit file and not the exit status, so --strict must reach it."""
+def written(report: Report, document: object) -> str | bytes:
     progress.doing(f"writing {report.name}")
-    if strict and report.name == "junit" and isinstance(document, Ledger):
-        from checker.reports.junit import strict_junit
-
-        return strict_junit(document)
     return report.write(document)
+
+
+def json_text(document: object) -> str:
+    return json.dumps(document, indent=1, ensure_ascii=False) + "\n"
 
 
 def inputs_of(source: Model | Registry, args: Args) -> list[Path]:
@@ -73,12 +77,20 @@ def inputs_of(source: Model | Registry, args: Args) -> list[Path]:
     return found
 
 
-def refuse_inputs(path: Path, inputs: Iterable[Path]) -> None:
-    for each in inputs:
-        with suppress(OSError):
-            if path.samefile(each):
-                fault = Fault("is an input; choose another name for -o", Place(str(path)))
-                raise InputError(fault)
+def _identity(path: Path) -> object:
+    """The same for every name of one file. Some network drives do not number their files."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.normcase(path.resolve())
+
+
+def refuse_inputs(targets: Iterable[Path], inputs: Iterable[Path]) -> None:
+    read = set(map(_identity, inputs)) - {None}
+    for path in targets:
+        if _identity(path) in read:
+            raise InputError(Fault("is an input; choose another name for -o", Place(str(path))))
 
 
 def emit(content: str | bytes, path: Path | None, inputs: Iterable[Path] = ()) -> None:
@@ -86,13 +98,14 @@ def emit(content: str | bytes, path: Path | None, inputs: Iterable[Path] = ()) -
         if path is None:
             _show(content, _stdout[-1])
         else:
-            refuse_inputs(path, inputs)
+            refuse_inputs([path], inputs)
             _write(content.encode(errors="replace") if isinstance(content, str) else content, path)
     except BrokenPipeError:
         raise
     except OSError as error:
-        message = f"cannot be written ({error.strerror}); choose another -o"
-        raise InputError(Fault(message, Place(str(path or "standard output")))) from None
+        if path is None and sys.platform == "win32" and error.errno == errno.EINVAL:
+            raise BrokenPipeError from None
+        raise unwritable(str(path or "standard output"), error) from None
 
 
 def _show(content: str | bytes, stream: TextIO) -> None:
@@ -106,19 +119,31 @@ def _show(content: str | bytes, stream: TextIO) -> None:
         raise
 
 
+def draft_of(path: Path, process: int) -> Path:
+    """Where a process writes a file, until it is whole."""
+    target = Path(os.path.realpath(path))
+    return target.with_name(f".{target.name[:40]}.{process}.part")
+
+
 def _write(data: bytes, path: Path) -> None:
     target = Path(os.path.realpath(path))
     if target.is_symlink() or (path.exists() and not path.is_file()):
         path.write_bytes(data)  # A device or a pipe must not be replaced, and a loop is refused.
         return
-    draft = target.with_name(f".{target.name[:40]}.{os.getpid()}.part")
+    draft = draft_of(target, os.getpid())
     try:
         draft.write_bytes(data)
-        with suppress(OSError):
-            shutil.copymode(target, draft)
+        if os.name == "posix":  # Windows would not delete a draft that was made read-only.
+            with suppress(OSError):
+                shutil.copymode(target, draft)
         draft.replace(target)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def emit_schema(schema: object, args: Args, inputs: Iterable[Path] = ()) -> None:
+    chosen_format(args, {"json": (".json",)})
+    emit(json.dumps(schema, indent=2) + "\n", args.output, inputs)
 
 
 def emit_new(content: str | bytes, path: Path | None, force: bool) -> None:

@@ -2,12 +2,11 @@
 
 import keyword
 import re
-import shutil
 import sys
 from importlib.util import find_spec
 from pathlib import Path
 from string import Template
-from tempfile import mkdtemp
+from tempfile import TemporaryDirectory
 
 from checker.cli import options
 from checker.cli.options import Args, Commands
@@ -36,16 +35,13 @@ def new(args: Args) -> int:
         raise InputError(Fault("exists; choose another name", Place(args.name)))
     words = {"distribution": args.name, "package": _package_name(args.name)}
     try:
-        draft = Path(mkdtemp(prefix=".plugin-", dir="."))
-        try:
+        with TemporaryDirectory(prefix=".plugin-", dir=".") as draft:
             for source in _TEMPLATE.rglob("*.txt"):
                 parts = source.relative_to(_TEMPLATE).with_suffix("").parts
-                file = draft.joinpath("new", *(words.get(part, part) for part in parts))
+                file = Path(draft, "new", *(words.get(part, part) for part in parts))
                 file.parent.mkdir(parents=True, exist_ok=True)
                 file.write_text(Template(source.read_text("utf-8")).substitute(words), "utf-8")
-            (draft / "new").rename(target)
-        finally:
-            shutil.rmtree(draft)
+            Path(draft, "new").rename(target)
     except OSError as error:
         fault = Fault(f"cannot be written ({error.strerror}); try another folder", Place(args.name))
         raise InputError(fault) from None
@@ -71,5 +67,5 @@ def register(commands: Commands) -> None:
     actions = group.add_subparsers(metavar="ACTION", required=True)
     options.command(actions, "new", new).add_argument("name", metavar="NAME")
     parser = options.command(actions, "test", test)
-    parser.add_argument("files", metavar="CASES.yaml", nargs="+")
+    options.files(parser, "files", "CASES.yaml")
     options.plugins(parser)

@@ -3,7 +3,7 @@
 from checker.api import load, review
 from checker.cli import options
 from checker.cli.options import Args, Commands
-from checker.cli.output import FORMATS, chosen_report, emit, inputs_of, written
+from checker.cli.output import chosen_report, emit, inputs_of, written
 from checker.terminal import progress
 
 
@@ -20,9 +20,9 @@ def run(args: Args) -> int:
 
 def register(commands: Commands) -> None:
     parser = options.command(commands, "review", run)
-    parser.add_argument("model", metavar="MODEL")
+    options.model(parser)
     options.basis(parser)
-    options.output(parser, FORMATS)
+    options.report(parser)
     options.units(parser)
     options.only(parser)
     options.strict(parser, "changes nothing: a number that is not checked always gives 3")

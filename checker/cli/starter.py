@@ -1,10 +1,8 @@
 """`checker init` and `checker schema`."""
 
-import json
-
 from checker.cli import options
 from checker.cli.options import Args, Commands
-from checker.cli.output import chosen_format, emit, emit_new, inputs_of
+from checker.cli.output import emit_new, emit_schema, inputs_of
 from checker.engine.rulebook.registry import load_registry
 from checker.errors import InputError
 from checker.model.schema import model_schema
@@ -36,9 +34,8 @@ def init(args: Args) -> int:
 
 def schema(args: Args) -> int:
     """print the JSON Schema of a model"""
-    chosen_format(args, {"json": (".json",)})
-    text = json.dumps(model_schema(registry := load_registry(args.plugin)), indent=2) + "\n"
-    emit(text, args.output, inputs_of(registry, args))
+    registry = load_registry(args.plugin)
+    emit_schema(model_schema(registry), args, inputs_of(registry, args))
     return 0
 
 

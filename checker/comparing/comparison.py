@@ -92,6 +92,7 @@ class Comparison:
     headlines: list[Headline] = field(default_factory=list)
     labels: dict[str, str] = field(default_factory=dict)
     symbols: dict[str, str] = field(default_factory=dict)
+    outside_files: dict[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.ledgers: list[Ledger] = []

@@ -151,6 +151,7 @@ def comparison_of(
         summary=tuple(dict.fromkeys(name for each in ledgers for name in each.summary)),
         version=ledgers[0].version,
         files={name: digest for each in ledgers for name, digest in each.files.items()},
+        outside_files=ledgers[0].outside_files,
         headlines=headlines,
         labels={name: label for each in ledgers for name, label in each.labels.items()},
         symbols={name: symbol for each in ledgers for name, symbol in each.symbols.items()},

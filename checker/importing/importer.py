@@ -19,6 +19,7 @@ from checker.importing.records import Units
 from checker.importing.site import write_site
 from checker.readers.csi.cases import cases_in
 from checker.readers.csi.geometry import geometry_in
+from checker.readers.files import unwritable
 from checker.readers.sheet import Sheet
 from checker.units import System
 from checker.units.spellings import parse_unit
@@ -51,8 +52,7 @@ def import_files(
     try:
         _write(draft, target, {str(e.path.absolute()): _relative(e.path, target) for e in exports})
     except OSError as error:
-        message = f"cannot be written ({error.strerror}); choose another -o"
-        raise InputError(Fault(message, Place(str(target)))) from None
+        raise unwritable(str(target), error) from None
     return draft
 
 
@@ -105,9 +105,9 @@ def _write(draft: Draft, target: Path, paths: Mapping[str, str]) -> None:
         staged.mkdir()
         replaced.mkdir()
         for name, text in (draft.files | {target.name: draft.text({})}).items():
-            (staged / name).write_text(text, "utf-8")
+            (staged / name).write_text(text, "utf-8", newline="\n")
         _try_out(staged / target.name, draft)
-        (staged / target.name).write_text(draft.text(paths), "utf-8")
+        (staged / target.name).write_text(draft.text(paths), "utf-8", newline="\n")
         with ExitStack() as undo:
             for name in (*draft.files, target.name):
                 final = target.with_name(name)

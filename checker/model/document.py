@@ -70,18 +70,18 @@ class Document:
         """A point, if any number in the document proves that."""
         if self.mark:
             return self.mark
-        return "." if any("." in decimal_marks([x]) for x in _leaves(self.data)) else "unknown"
+        return "." if any("." in decimal_marks([x]) for x in leaves(self.data)) else "unknown"
 
 
 def dotted(path: Path) -> str:
     return ".".join(part[:60] for part in path if isinstance(part, str))
 
 
-def _leaves(data: object) -> Iterator[object]:
+def leaves(data: object) -> Iterator[object]:
     if isinstance(data, dict):
         data = [value for key, value in data.items() if key not in ("name", "source", "text")]
     if isinstance(data, list):
         for value in data:
-            yield from _leaves(value)
+            yield from leaves(value)
     else:
         yield data

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 from pathlib import Path as FilePath
@@ -13,13 +14,14 @@ from checker.engine.evaluation.validation import validate
 from checker.engine.rulebook.registry import Registry
 from checker.errors import Fault, InputError, Place
 from checker.model import headings
-from checker.model.document import Document, Path
+from checker.model.document import Document, Path, leaves
 from checker.model.earlier import add_earlier_states
 from checker.model.exports import Exports
 from checker.model.keys import Key, key_tree
 from checker.model.python_form import read_mapping
+from checker.model.record import edition_hashes, outside, readable
 from checker.model.sections import Sections, Written
-from checker.model.sources import Sources
+from checker.model.sources import Sources, file_and_sheet
 from checker.model.statements import FIELDS, NAMES, Statements
 from checker.model.tables import Tables
 from checker.model.values import read_text, read_texts
@@ -31,16 +33,14 @@ FORMAT = "1"
 def load_model(source: str | os.PathLike[str] | Mapping[str, Any], registry: Registry) -> Model:
     """Raises InputError with every fault found."""
     root = key_tree(registry)
-    known = {word for key in root.walk() if key.table for word in headings.heading_words(key)}
-    known |= {*NAMES, *(word for fields in FIELDS.values() for word in fields)}
+    known = _headings(root)
     if isinstance(source, Mapping):
         path, document, hashes = None, read_mapping(source), {}
     else:
         path = FilePath(source)
-        most = limits.WORKBOOK_BYTES if path.suffix.lower() == ".xlsx" else limits.DOCUMENT_BYTES
-        content = read_bytes(path, str(path), most)
+        content = _content(path)
         document = _parse(content, path, root, known)
-        hashes = {_readable(path.name): hashlib.sha256(content).hexdigest()}
+        hashes = {readable(path.name): hashlib.sha256(content).hexdigest()}
     if not isinstance(document.data, dict):
         what = "is empty" if document.data is None else "does not hold keys"
         raise refusal(document.file, f"the model {what}; `checker init` writes one to start from")
@@ -49,18 +49,36 @@ def load_model(source: str | os.PathLike[str] | Mapping[str, Any], registry: Reg
     folder = path.parent if path else FilePath()
     sources = Sources(document, folder, document.decimal(), known, keyed)
     loader = _Loader(sources, registry, root)
-    inputs = loader.read(_readable(path.stem) if path else "")
+    inputs = loader.read(readable(path.stem) if path else "")
     document.faults += dict.fromkeys(add_earlier_states(inputs, registry))
-    files = dict(sorted((hashes | sources.hashes).items()))
-    model = Model(inputs[None].name, path, files, inputs, registry)
+    editions = edition_hashes(registry, [each.codes for each in inputs.values()], sources)
+    files = dict(sorted((hashes | sources.hashes | editions).items()))
+    model = Model(inputs[None].name, path, files, inputs, registry, outside(files, folder))
     if faults := _together(document.faults, validate(model), registry.inputs.keys()):
         raise InputError(*sorted(faults, key=lambda fault: _position(fault, document.file)))
     return model
 
 
-def _readable(name: str) -> str:
-    """A file's name as text that every format can hold, whatever the locale."""
-    return name.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+def files_named(path: FilePath, registry: Registry) -> set[FilePath]:
+    """The files that a model may read, found without reading them, and whatever its faults."""
+    root, content = key_tree(registry), b""
+    try:
+        content = _content(path)
+        texts = set(leaves(_parse(content, path, root, _headings(root)).data))
+    except InputError:
+        texts = set(re.findall(r"""[^\s"',\[\]]+""", content.decode(errors="replace")))
+    names = (file_and_sheet(text)[0] for text in texts if isinstance(text, str))
+    return set(filter(os.path.isfile, (path.parent / name for name in names)))
+
+
+def _headings(root: Key) -> set[str]:
+    known = {word for key in root.walk() if key.table for word in headings.heading_words(key)}
+    return known | {*NAMES, *(word for fields in FIELDS.values() for word in fields)}
+
+
+def _content(path: FilePath) -> bytes:
+    most = limits.WORKBOOK_BYTES if path.suffix.lower() == ".xlsx" else limits.DOCUMENT_BYTES
+    return read_bytes(path, str(path), most)
 
 
 def _parse(content: bytes, path: FilePath, root: Key, known: Collection[str]) -> Document:

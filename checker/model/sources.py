@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from pathlib import Path as FilePath
@@ -17,6 +18,14 @@ from checker.readers.files import E2K, S2K, read_bytes
 from checker.readers.sheet import Sheet
 from checker.readers.tables import read_sheets
 from checker.units.parsing import Decimal
+
+
+def file_and_sheet(name: str) -> tuple[str, str | None]:
+    """As a model names them: `tables.xlsx#Levels`. A path may be written as on Windows."""
+    name = name.replace("\\", "/")
+    if found := re.search(r"\.xlsx(#)", name, re.IGNORECASE):
+        return name[: found.start(1)], name[found.end(1) :]
+    return name, None
 
 
 @dataclass
@@ -55,7 +64,7 @@ class Sources:
         if names and all(isinstance(name, str) for name in names):
             if len(set(names)) < len(names):
                 raise self.refusal(path, "a file is named twice; keep one")
-            return [self._file(name.replace("\\", "/"), path) for name in names]
+            return [self._file(name, path) for name in names]
         if isinstance(data, list):
             return [[self._rows(path, data)]]
         if isinstance(data, dict) and all(isinstance(x, list | Cells) for x in data.values()):
@@ -68,10 +77,7 @@ class Sources:
         return InputError(Fault(message, self.document.place(path), dotted(path)))
 
     def _file(self, name: str, path: Path) -> list[Sheet]:
-        title = None
-        if ".xlsx#" in name.lower():
-            at = name.lower().index(".xlsx#") + len(".xlsx")
-            name, title = name[:at], name[at + 1 :]
+        name, title = file_and_sheet(name)
         if name.lower().endswith((*E2K, *S2K)):
             raise self.refusal(path, f"{name} is a whole model; give it to `checker import`")
         if name not in self._sheets:

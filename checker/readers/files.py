@@ -24,6 +24,12 @@ def refusal(name: str, message: str, line: int | None = None) -> InputError:
     return InputError(Fault(message, Place(name, line)))
 
 
+def unwritable(name: str, error: OSError) -> InputError:
+    """Windows does not let a file be replaced while Excel, or a PDF viewer, has it open."""
+    close = "close it if another program has it open, or " * isinstance(error, PermissionError)
+    return refusal(name, f"cannot be written ({error.strerror}); {close}choose another -o")
+
+
 def read_bytes(path: Path, name: str, most: int = limits.TABLE_BYTES) -> bytes:
     """A file's content. `name` is what messages call it."""
     try:

@@ -61,6 +61,22 @@ def with_appendix(report: Report) -> Report:
     return replace(report, write=partial(write, report.variant, appendix=True))
 
 
+def for_excel(report: Report) -> Report:
+    """Excel reads CSV in the machine's own code page, unless a byte-order mark opens it."""
+    if report.name != "csv":
+        raise InputError("--excel is for CSV; add -o FILE.csv. A workbook needs only -o FILE.xlsx")
+    return replace(report, write=lambda found: f"\ufeff{report.write(found)!s}")
+
+
+def made_strict(report: Report) -> Report:
+    """A build server reads the JUnit file and not the exit status, so --strict must reach it."""
+    if (report.name, report.variant) != ("junit", "audit"):
+        return report
+    from checker.reports.junit import strict_junit
+
+    return replace(report, write=strict_junit)
+
+
 def _xlsx(of: str, found: Any) -> bytes:
     from checker.reports.workbook import WORKBOOKS
 

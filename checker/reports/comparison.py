@@ -9,7 +9,16 @@ from checker.reports.data import csv_text
 from checker.reports.junit import junit_xml, ledger_cases
 from checker.reports.markdown import escape, listing, table
 from checker.reports.report import report
-from checker.reports.terminal import MOST_ROWS, bullets, finished, more, section, with_id
+from checker.reports.terminal import (
+    MOST_ROWS,
+    bullets,
+    finished,
+    more,
+    outside_section,
+    section,
+    with_id,
+)
+from checker.reports.words import OUTSIDE, outside
 from checker.terminal.text import DOUBT, columns, place_text, subject_text, wrap
 
 MOST_SIDES = 4
@@ -96,6 +105,7 @@ def comparison_text(comparison: Comparison) -> str:
             *section("The same on every side", _steady(comparison, [*loads, *ratios])),
             *section("Checks that not every side has", bullets(words.one_sided_texts(comparison))),
             *section("Not checked", [*bullets(lacking[:MOST_ROWS]), *more(len(lacking))]),
+            *outside_section(comparison.outside_files),
         ]
     )
 
@@ -122,6 +132,7 @@ def comparison_markdown(comparison: Comparison) -> str:
         *entries(words.HEADLINES, words.governing(comparison)),
         *listing("Checks that not every side has", words.one_sided_texts(comparison)),
         *listing("Not checked", words.reasons(comparison)),
+        *listing(OUTSIDE, outside(comparison.outside_files)),
         "",
         DOUBT,
     ]

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Self
 
+from checker.auditing.inputs import files_of
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.working.explainer import Explainer
 from checker.engine.working.steps import Step, line_text
@@ -29,6 +30,7 @@ class Explanation:
     working: Working
     plugins: tuple[str, ...]
     files: dict[str, str]
+    outside_files: dict[str, str]
     explainer: Explainer
     full: bool = False
     """Whether the formats for reading give every step. JSON and CSV always do."""
@@ -37,11 +39,8 @@ class Explanation:
     def of(cls, ev: Evaluation, name: str, subject: Mapping[str, str], full: bool = False) -> Self:
         working = (explainer := Explainer(ev)).explain(name, subject)
         codes = ev.selection.listed({step.code for step in working.steps})
-        files = {**ev.model.files, **ev.registry.files, **ev.selection.user_files()}
-        plugins = ev.registry.plugins
-        return cls(
-            ev.model.name, codes, ev.system, subject, working, plugins, files, explainer, full
-        )
+        record = ev.registry.plugins, files_of(ev), dict(ev.model.outside_files)
+        return cls(ev.model.name, codes, ev.system, subject, working, *record, explainer, full)
 
     def rows(self) -> Iterator[tuple[str, ...]]:
         for s in self.working.steps:
@@ -74,6 +73,7 @@ def explanation_json(found: Explanation) -> str:
     steps = [_entry(step, positions) for step in found.working.steps]
     document = {"format": 1, "building": found.building, "codes": found.codes, "steps": steps}
     document |= {"version": VERSION, "plugins": found.plugins, "files": found.files}
+    document |= {"outside_files": found.outside_files}
     return json.dumps(document, indent=1, ensure_ascii=False) + "\n"
 
 

@@ -1,7 +1,7 @@
 """JUnit XML. What fails is a failure, and what could not be checked is an error, never a pass."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from checker.auditing import wording
@@ -51,6 +51,7 @@ def junit_xml(title: str, found: Iterable[JunitCase]) -> str:
     for case in cases:
         suites.setdefault(words.printable(case.suite), []).append(case)
     root = Element("testsuites", {"name": words.printable(title), **_counts(cases)})
+    del root.attrib["skipped"]  # Jenkins's schema allows it only on a suite.
     for name, members in suites.items():
         suite, seen = (
             SubElement(root, "testsuite", {"name": name, **_counts(members)}),
@@ -72,6 +73,10 @@ def junit_xml(title: str, found: Iterable[JunitCase]) -> str:
             SubElement(suite, "system-out").text = "\n".join(remarks)
     indent(root, " ")
     return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, encoding="unicode")}\n'
+
+
+def outside_remarks(suite: str, files: Mapping[str, str]) -> list[JunitCase]:
+    return [JunitCase(suite, f"{words.OUTSIDE}: {x}", _REMARK, ()) for x in words.outside(files)]
 
 
 def ledger_cases(ledger: Ledger, side: str = "", strict: bool = False) -> Iterator[JunitCase]:
@@ -99,6 +104,7 @@ def ledger_cases(ledger: Ledger, side: str = "", strict: bool = False) -> Iterat
         yield JunitCase(f"{side}scope", each.id, status, parts)
     for text in (ledger.verdict_line, *(f"Warning: {text}" for text in ledger.warnings)):
         yield JunitCase(f"{side}scope", text, _REMARK, ())
+    yield from outside_remarks(f"{side}scope", ledger.outside_files)
     if ledger.verdict == "incomplete" and not words.unchecked(ledger.results):
         yield JunitCase(f"{side}audit", "verdict", "incomplete", (ledger.verdict_line,))
 

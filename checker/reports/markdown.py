@@ -17,9 +17,11 @@ from checker.auditing.wording import (
 from checker.reports.criteria import criteria
 from checker.reports.report import report
 from checker.reports.words import (
+    OUTSIDE,
     by_standing,
     disposition_text,
     failures,
+    outside,
     requirement_clause,
     standing_text,
     unscoped,
@@ -114,6 +116,7 @@ def ledger_markdown(ledger: Ledger) -> str:
             ("File", "SHA-256"),
             ledger.files.items(),
         ),
+        *listing(OUTSIDE, outside(ledger.outside_files)),
         "",
         DOUBT,
     ]

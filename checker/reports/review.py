@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from checker.auditing.entries import Measure
 from checker.auditing.wording import STATUSES, amount
 from checker.reports.data import csv_text
-from checker.reports.junit import JunitCase, junit_xml
+from checker.reports.junit import JunitCase, junit_xml, outside_remarks
 from checker.reports.markdown import escape, listing, table
 from checker.reports.report import report
-from checker.reports.terminal import bullets, finished, section
+from checker.reports.terminal import bullets, finished, outside_section, section
+from checker.reports.words import OUTSIDE, outside
 from checker.reviewing.naming import in_sentence
 from checker.reviewing.review import Figure, Finding, Review
 from checker.terminal.text import DOUBT, capital, citation_text, subject_text, wrap
@@ -171,6 +172,7 @@ def review_text(review: Review) -> str:
             *section("Warnings", bullets(review.warnings)),
             *section("Right, but not our figure", listed([f for f in of("agrees") if f.hint])),
             *section("Agreed", (x for f in of("agrees") if not f.hint for x in _agreement(f))),
+            *outside_section(review.outside_files),
         ]
     )
 
@@ -196,7 +198,9 @@ def review_markdown(review: Review) -> str:
             if f.status == status
         )
         lines += table(caption, head, rows)
-    return "\n".join([*lines, *listing("Warnings", review.warnings), "", DOUBT]) + "\n"
+    lines += listing("Warnings", review.warnings)
+    lines += listing(OUTSIDE, outside(review.outside_files))
+    return "\n".join([*lines, "", DOUBT]) + "\n"
 
 
 @report("csv", ".csv", of="review")
@@ -221,4 +225,4 @@ def review_junit(review: Review) -> str:
         )
         for f in review.findings
     )
-    return junit_xml(review.building, cases)
+    return junit_xml(review.building, [*cases, *outside_remarks("record", review.outside_files)])

@@ -1,6 +1,6 @@
 """The ledger for a terminal: 80 columns, no colour, the verdict first."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from checker.auditing.entries import Requirement, Result, Value
 from checker.auditing.ledger import Ledger
@@ -15,9 +15,11 @@ from checker.auditing.wording import (
 from checker.reports.report import report
 from checker.reports.words import (
     HOW_TO_CLOSE,
+    OUTSIDE,
     by_standing,
     disposition_text,
     failures,
+    outside,
     places_text,
     requirement_clause,
     standing_text,
@@ -120,6 +122,11 @@ def bullets(texts: Iterable[str]) -> list[str]:
     return [line for text in texts for line in wrap(f"- {text}", 2)]
 
 
+def outside_section(files: Mapping[str, str]) -> list[str]:
+    """A path is not wrapped, so that it can be copied."""
+    return section(OUTSIDE, ("  - " + text.replace("\n", " ") for text in outside(files)))
+
+
 def finished(lines: list[str]) -> str:
     return harmless("\n".join(with_doubt(lines))) + "\n"
 
@@ -164,5 +171,6 @@ def ledger_text(ledger: Ledger) -> str:
             *section("Not checked", _not_checked(ledger, wording)),
             *_scope(ledger),
             *section("Assumptions", bullets(map(sentence, ledger.assumptions))),
+            *outside_section(ledger.outside_files),
         ]
     )

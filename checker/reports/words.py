@@ -1,7 +1,8 @@
 """The wording that every format shares."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Protocol
 
 from checker.auditing.entries import (
     Requirement,
@@ -20,6 +21,7 @@ STANDINGS = {
     "not_applicable": "Not applicable",
     "checked": "Checked",
 }
+OUTSIDE = "Read from outside the model's folder"
 _TOPICS = {
     "model": "Model",
     "building": "Building",
@@ -97,6 +99,20 @@ def topic_place(topic: str) -> int:
 def printable(text: str) -> str:
     """One line of text that XML and a PDF can hold."""
     return re.sub("[\ud800-\udfff\ufffe\uffff]", "\ufffd", harmless(text.replace("\n", " ")))
+
+
+class Recorded(Protocol):
+    """What a ledger, a comparison, a review and a working each say of their files."""
+
+    @property
+    def files(self) -> Mapping[str, str]: ...
+    @property
+    def outside_files(self) -> Mapping[str, str]: ...
+
+
+def outside(files: Mapping[str, str]) -> list[str]:
+    """Each of a record's `outside_files`, with where a link leads."""
+    return [name if name == real else f"{name}, which is {real}" for name, real in files.items()]
 
 
 def wording_of(ledger: Ledger) -> Wording:

@@ -104,9 +104,10 @@ def _with_unit(name: str, unit: str) -> str:
     return f"{name} ({unit})" if unit else name
 
 
-def _identity(version: str, files: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+def _identity(version: str, found: words.Recorded) -> Iterator[tuple[str, str]]:
     yield "Program", f"structural-checker {version}"
-    yield from ((f"SHA-256 of {name}", digest) for name, digest in files.items())
+    yield from ((f"SHA-256 of {name}", digest) for name, digest in found.files.items())
+    yield from ((words.OUTSIDE, text) for text in words.outside(found.outside_files))
 
 
 def _result(row: Result, label: str) -> Record:
@@ -158,7 +159,7 @@ def audit_workbook(ledger: Ledger) -> bytes:
     book = _Book(ledger.building)
     head = [("Building", ledger.building), ("Verdict", ledger.verdict_line)]
     head += [("Codes", ", ".join(ledger.codes)), ("Basis", ledger.basis or "")]
-    book.facts("Summary", [*head, *_caveats(ledger), *_identity(ledger.version, ledger.files)])
+    book.facts("Summary", [*head, *_caveats(ledger), *_identity(ledger.version, ledger)])
     _results(book, "Governing", ledger.governing(), ledger.labels)
     book.sheet(
         "Scope",
@@ -251,7 +252,7 @@ def comparison_workbook(comparison: Comparison) -> bytes:
     facts += [
         (f"{s.name}: {item.lower()}", text) for s, each in sides for item, text in _caveats(each)
     ]
-    book.facts("Summary", [*facts, *_identity(comparison.version, comparison.files)])
+    book.facts("Summary", [*facts, *_identity(comparison.version, comparison)])
     groups = {"Changed verdicts": comparison_words.changed_verdicts(comparison)}
     groups["Worst ratios"] = [*comparison.headlines]
     groups |= _by_topic(comparison.results, comparison_words.name_of)
@@ -277,7 +278,7 @@ def review_workbook(review: Review) -> bytes:
     book = _Book(review.building)
     facts = [("Building", review.building), ("Outcome", review_words.tally(review))]
     facts += [("Codes", ", ".join(review.codes)), *(("Warning", w) for w in review.warnings)]
-    book.facts("Summary", [*facts, *_identity(review.version, review.files)])
+    book.facts("Summary", [*facts, *_identity(review.version, review)])
     groups = {"Root errors": [review.findings[i] for i in review_words.roots(review)]}
     for title, findings in (groups | _by_topic(review.findings, lambda f: f.name)).items():
         rows = [

@@ -148,6 +148,7 @@ def review_of(
         titles={**ledger.titles, **titles},
         version=ledger.version,
         files=ledger.files,
+        outside_files=ledger.outside_files,
     )
     review.ledger = ledger
     return review

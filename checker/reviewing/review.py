@@ -65,6 +65,7 @@ class Review:
     titles: dict[str, str] = field(default_factory=dict)
     version: str = ""
     files: dict[str, str] = field(default_factory=dict)
+    outside_files: dict[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.ledger: Ledger | None = None

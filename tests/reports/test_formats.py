@@ -6,9 +6,9 @@ import sys
 import zipfile
 from xml.etree import ElementTree
 
+import openpyxl
 import pytest
 from pypdf import PdfReader
-from python_calamine import CalamineWorkbook
 
 import checker
 
@@ -23,8 +23,10 @@ def pages(data):
 
 
 def sheets(data):
-    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    tables = {name: book.get_sheet_by_name(name).to_python() for name in book.sheet_names}
+    tables = {
+        sheet.title: [["" if cell is None else cell for cell in row] for row in sheet.values]
+        for sheet in openpyxl.load_workbook(io.BytesIO(data))
+    }
     return {
         name: [dict(zip(t[0], row, strict=True)) for row in t[1:]] for name, t in tables.items()
     }

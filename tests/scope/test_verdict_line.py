@@ -4,8 +4,8 @@ import csv
 import io
 import json
 
+import openpyxl
 import pytest
-from python_calamine import CalamineWorkbook
 
 import checker
 
@@ -45,10 +45,10 @@ def test_the_csv_stays_one_table_with_the_counts_on_each_row(cli, path, counts):
 
 def test_the_workbook_has_the_scope_as_text(cli, path, counts, tmp_path):
     cli("audit", path, "-o", tmp_path / "a.xlsx")
-    book = CalamineWorkbook.from_path(tmp_path / "a.xlsx")
-    cells = [cell for row in book.get_sheet_by_name("Scope").to_python() for cell in row]
+    book = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    cells = [cell for row in book["Scope"].values for cell in row]
     assert (REASON in cells, cells.count("open")) == (True, counts[0])
-    assert f"{counts[0]} open requirements" in str(book.get_sheet_by_index(0).to_python())
+    assert f"{counts[0]} open requirements" in str(list(book.worksheets[0].values))
 
 
 def test_the_summary_of_many_models_counts_them(cli, path, counts):

@@ -111,6 +111,8 @@ class Model:
     inputs: Mapping[str | None, Inputs] = field(compare=False)
     """The top under None, and each basis, already merged, under its name."""
     registry: Registry = field(compare=False)
+    outside_files: Mapping[str, str] = field(default_factory=dict)
+    """Those of `files` that lie outside its folder, each with where it really is."""
 
     @property
     def bases(self) -> tuple[str, ...]:

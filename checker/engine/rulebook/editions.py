@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from checker.engine.declarations.declaration import Declaration
 from checker.engine.formula.citations import Citation
-from checker.engine.rulebook.edition_files import File, HazardMap, ProvisionEntry
+from checker.engine.rulebook.edition_files import File, HazardMap, ProvisionEntry, parts_of
 from checker.errors import Fault, InputError, Place
 
 
@@ -76,6 +76,8 @@ class Edition:
     amends: str = ""
     changes: Mapping[str, ProvisionEntry] = field(default_factory=dict)
     """A user's amendment is laid over whatever is in force, so it keeps only its changes."""
+    files: tuple[Path, ...] = ()
+    """A user's file, its parts, and the user's files that it builds on."""
 
 
 def amend(code: str, path: Path, old: Mapped | None, entry: ProvisionEntry) -> Mapped | None:
@@ -197,4 +199,5 @@ def load_edition(
         },
         amends=_address(parent) if parent and layer else "",
         changes=file.provisions if layer else {},
+        files=() if builtin else (*parts_of(path), *(parent.files if parent else ())),
     )

@@ -1,7 +1,6 @@
 """The editions in force for one audit, and what they say together."""
 
 from collections.abc import Callable, Container, Iterable, Sequence
-from hashlib import sha256
 from itertools import filterfalse
 from pathlib import Path
 
@@ -134,11 +133,6 @@ class Selection:
         brought = (e for e in self.editions if e.listed_if_cited and e.family in self._referenced)
         idle = {e.id for e in brought if e.id not in cited}
         return tuple(code for code in self.ids if code not in idle)
-
-    def user_files(self) -> dict[str, str]:
-        """The SHA-256 of each edition file that is not built in."""
-        paths = (e.path for e in self.editions if not e.builtin)
-        return {path.name: sha256(path.read_bytes()).hexdigest() for path in paths}
 
     def of_standard(self, standard: str) -> Edition | None:
         return next((e for e in reversed(self.editions) if standard in _covers(e)), None)

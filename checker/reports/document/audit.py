@@ -230,7 +230,7 @@ class _Package:
             ("checks", "All rows", list(self.rows.every()) if on_screen else []),
             ("assumptions", "Assumptions", [tables.assumptions(ledger)]),
             ("inputs", "Inputs", list(tables.input_blocks(ledger, self.form.medium))),
-            ("record", "Record", tables.record(ledger.version, ledger.files, ledger.plugins)),
+            ("record", "Record", tables.record(ledger.version, ledger, ledger.plugins)),
             ("appendix", "Appendix: every step", list(self.appendix())),
         )
         statements = [cover.coverage(ledger), cover.trust(ledger)]

@@ -183,7 +183,7 @@ class _Package:
                 "Working",
                 [b for i, book in self.books.items() for b in book.blocks(levels, f"{names[i]}: ")],
             ),
-            ("record", "Record", tables.record(comparison.version, comparison.files)),
+            ("record", "Record", tables.record(comparison.version, comparison)),
             (
                 "appendix",
                 "Appendix: every step",

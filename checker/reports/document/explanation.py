@@ -15,7 +15,7 @@ def explanation_document(found: Explanation, form: Form) -> Document:
     notes = Bullets([sentence(typeset_units(note)) for note in root.notes], "Notes")
     parts = sections(
         ("working", "Working", [*book.sheet(("topic", ""), levels), notes]),
-        ("record", "Record", tables.record(VERSION, found.files, found.plugins)),
+        ("record", "Record", tables.record(VERSION, found, found.plugins)),
         ("appendix", "Appendix: every step", book.appendix()),
     )
     facts = [("Id", root.name), ("Editions", ", ".join(map(edition_text, found.codes)))]

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from dataclasses import fields, is_dataclass
 from importlib.resources import files
 from pathlib import Path
@@ -51,6 +51,8 @@ def _interruptibly(work: Callable[[], bytes]) -> bytes:
             done.set_exception(error)
 
     Thread(target=run, daemon=True).start()
+    while not done.done():
+        wait([done], timeout=0.2)  # Windows hears Ctrl-C only between waits.
     return done.result()
 
 

@@ -81,7 +81,7 @@ def review_document(review: Review, form: Form) -> Document:
         ("assumptions", "Assumptions", [tables.assumptions(ledger)]),
         ("plots", "Plots", [Plots(plots_of([("", ledger)]))]),
         ("working", "Working", book.blocks(list(Reading(ledger).elevations))),
-        ("record", "Record", tables.record(review.version, review.files, ledger.plugins)),
+        ("record", "Record", tables.record(review.version, review, ledger.plugins)),
         ("appendix", "Appendix: every step", book.appendix()),
     )
     facts = cover.facts(ledger)

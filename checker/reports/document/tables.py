@@ -1,11 +1,12 @@
 """The tables that every kind of package has: criteria, assumptions, inputs and files."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from checker.auditing.entries import Given, GivenColumn, Value
 from checker.auditing.ledger import Ledger
 from checker.auditing.wording import amount
 from checker.engine.rulebook.labels import opening
+from checker.reports import words
 from checker.reports.criteria import LEFT_OUT, criteria
 from checker.reports.document.blocks import (
     Block,
@@ -90,8 +91,9 @@ def input_blocks(ledger: Ledger, medium: Medium) -> Iterator[Block]:
             yield Group(title, [block], "folded" if count <= MOST_ROWS["paper"] else "extra")
 
 
-def record(version: str, files: Mapping[str, str], plugins: Sequence[str] = ()) -> list[Block]:
+def record(version: str, found: words.Recorded, plugins: Sequence[str] = ()) -> list[Block]:
     made = [["Program", f"structural-checker {version}"]]
     made += [["Built-in parts and plugins", ", ".join(plugins)]] * bool(plugins)
-    rows = [*made, *([name, f"SHA-256 {digest}"] for name, digest in files.items())]
+    rows = [*made, *([name, f"SHA-256 {digest}"] for name, digest in found.files.items())]
+    rows += [[words.OUTSIDE, text] for text in words.outside(found.outside_files)]
     return [Table(("Item", "Identity"), rows, (1, 3))]

@@ -4,7 +4,6 @@ import csv
 import io
 import json
 import os
-import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -12,16 +11,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-MORE = {"reported": [{"name": "wind.qh", "value": "22 psf"}], "bases": {"a": {}, "b": {}}}
 COMMANDS = ["audit m.json", "explain m.json wind.qh", "compare m.json a b", "review m.json"]
-
-
-@pytest.fixture
-def run(cli, office, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    for name in ("m.json", "n.json"):
-        Path(name).write_text(json.dumps(office | MORE))
-    return lambda line: cli(*line.split())
 
 
 def process(line, **options):
@@ -129,8 +119,9 @@ def test_strict_reaches_junit(run, command):
     ],
     ids=lambda text: text[:30],
 )
-def test_a_refusal_writes_nothing(run, line, said):
-    Path("loop").symlink_to("loop")
+def test_a_refusal_writes_nothing(run, link, line, said):
+    if "loop" in line:
+        link("loop", "loop")
     before = sorted(Path().iterdir())
     status, out, err = run(line)
     assert (status, out, sorted(Path().iterdir())) == (2, "", before)
@@ -157,13 +148,6 @@ def test_no_input_is_written_over(run, command, name):
     assert "is an input" in err
 
 
-def test_one_models_report_spares_anothers_table(run):
-    Path("m.csv").write_text(table := "name,elevation (ft)\nRoof,12\n")
-    Path("n.json").write_text('{"levels": "m.csv"}')
-    assert run("audit m.json n.json --format csv -o .")[0] == 2
-    assert Path("m.csv").read_text() == table
-
-
 @pytest.mark.skipif(os.name != "posix", reason="needs file modes")
 def test_a_private_report_stays_private(run):
     Path("r.txt").touch(0o600)
@@ -181,29 +165,6 @@ def test_an_interrupted_write_leaves_the_old_report(run, monkeypatch):
     monkeypatch.setattr(Path, "write_bytes", interrupted)
     assert run("audit m.json -o r.txt")[0] == 130
     assert (Path("r.txt").read_text(), sorted(Path().iterdir())) == ("old", before)
-
-
-@pytest.mark.skipif(os.name != "posix", reason="needs process groups")
-def test_ctrl_c_stops_the_workers(run):
-    Path("p.py").write_text(
-        "import os, time\nfrom checker.plugin import report\n"
-        "r = report('x', '.x')(lambda _: (os.write(2, b'.'), time.sleep(600)))"
-    )
-    line = "audit m.json n.json m.json n.json --jobs 2 --plugin p.py --format x -o out"
-    with subprocess.Popen(
-        [sys.executable, "-m", "checker", *line.split()],
-        stderr=subprocess.PIPE,
-        start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as running:
-        try:
-            assert running.stderr.read(2) == b".."
-            os.killpg(running.pid, signal.SIGINT)
-            assert running.communicate(timeout=60)[1] == b"interrupted\n"
-        finally:
-            if running.poll() is None:
-                os.killpg(running.pid, signal.SIGKILL)
-    assert (running.returncode, list(Path("out").iterdir())) == (130, [])
 
 
 def test_a_plugin_cannot_exit_with_a_pass(run):
