@@ -7,7 +7,7 @@ from checker.plugin import *
 
 from . import Span
 from .points import greater_end, summed
-from .stations import moment_of_points
+from .stations import Influence, moment_of_points
 
 AXES = [FixedAxis("service", ("live load", "snow"))]
 
@@ -63,7 +63,7 @@ def at_a_station(
     from_line: Number,
     L: Span,
     P_service: Force,
-    a: Length,
+    a: Influence,
     x: Length,
     pointed: Flag,
 ) -> Moment:

@@ -22,6 +22,7 @@ Station = tuple[int, float, str, str, bool]
 """A beam, a share of its span, a label, and the columns `under` and `peak`."""
 
 LoadPlace = Annotated[Number, Ref("span_load.x")]
+Influence = Annotated[Length, Ref("beams.a_influence")]
 Under = Annotated[Text, Ref("load_point.under")]
 
 
@@ -178,6 +179,12 @@ def influences(lookup: Lookup, station_x: Place, load_x: LoadPlace) -> Rows:
 def distance(x: Place, L: Span) -> Length:
     """Distance of the station from the member's start."""
     return x * L
+
+
+@step("beams.a_influence", "influence", clause="", symbol="xP", label="Place of a point load")
+def place_at_station(a: Length) -> Length:
+    """Distance of a point load from the member's start."""
+    return a  # Without this, each load would meet the stations of every span.
 
 
 def moment_of_points(P: Term, a: Term, x: Term, L: Term) -> Term:

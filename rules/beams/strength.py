@@ -5,7 +5,7 @@ from checker.plugin import *
 from ..shared import BasicMethod, OnL, OnLr, OnS, by_method
 from . import Free, Place, Span
 from .points import greater_end, summed
-from .stations import Under, moment_of_points
+from .stations import Influence, Under, moment_of_points
 
 OnD = Annotated[Number, Ref("basic_combination.on_D")]
 IsLr = Annotated[Flag, Ref("gravity.is_Lr")]
@@ -86,7 +86,13 @@ def moment_of_line(
     label="Moment from the point loads",
 )
 def point_moment(
-    Pr: Force, a: Length, x: Length, L: Span, pointed: Flag, under: Under, basic_combination: Text
+    Pr: Force,
+    a: Influence,
+    x: Length,
+    L: Span,
+    pointed: Flag,
+    under: Under,
+    basic_combination: Text,
 ) -> Moment:
     """Moment from the point loads. The station at a combination's peak serves for that alone."""
     anothers = pointed & (under != "") & (under != basic_combination)
