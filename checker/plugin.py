@@ -6,6 +6,7 @@ from checker.engine.arrays.derived_axes import Lookup, Rows
 from checker.engine.declarations.alternatives import LoadLevel, alternative
 from checker.engine.declarations.caveats import caveat
 from checker.engine.declarations.declaration import (
+    Batching,
     Catalogue,
     ClauseSource,
     Convention,
@@ -113,6 +114,7 @@ __all__ = [
     "Annotated",
     "Applies",
     "Area",
+    "Batching",
     "Catalogue",
     "ClauseSource",
     "Convention",

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from checker.auditing.entries import NotAudited, Result, Status, Value, matches
+from checker.auditing.findings import with_the_worst_findings
 from checker.auditing.inputs import columns_of, keys_of
 from checker.auditing.ledger import Ledger, Verdict
 from checker.auditing.rows import UNCITED, results_of, values_of
@@ -121,7 +122,19 @@ class _Audit(Findings):
         self._name(provision)
 
     def _check(self, provision: Provision, mapped: Mapped) -> None:
-        judged, name = judge(self.ev, provision, mapped, self.every), provision.name
+        name, rows, places = provision.name, list[Result](), list[dict[str, Array]]()
+        for part in self.ev.batches(provision):
+            judged = judge(part, provision, mapped, self.every)
+            self._omissions(name, judged)
+            if judged.size:
+                places.append(part.grid.outward(judged.index))
+                rows += results_of(part, provision, mapped, judged, self.every)
+                self.decided |= self._use(judged) and provision.decisive
+        if rows:
+            self.positions[name] = _end_to_end(places)
+            self.results += with_the_worst_findings(rows) if places[1:] else rows
+
+    def _omissions(self, name: str, judged: Judged) -> None:
         for marks in judged.cell.marks.used():
             if severity(marks) == NOT_AUDITED:
                 self.not_audited += (NotAudited(name, text) for text in reasons(marks))
@@ -129,10 +142,6 @@ class _Audit(Findings):
                 for kind, text in sorted(m for m in marks if m.kind.endswith("omission")):
                     self.not_audited.append(entry := NotAudited(name, text))
                     self.added.update([entry] if kind == "added omission" else ())
-        if judged.size:
-            self.positions[name] = judged.index
-            self.results += results_of(self.ev, provision, mapped, judged, self.every)
-            self.decided |= self._use(judged) and provision.decisive
 
     def _use(self, judged: Judged) -> bool:
         """Record what the rows with a result rest on. False if there is no such row."""
@@ -174,6 +183,15 @@ class _Audit(Findings):
             return "fail"
         whole = "pass" in statuses and not statuses & {"not_checked", "error"}
         return "pass" if self.decided and whole else "incomplete"
+
+
+def _end_to_end(places: Sequence[dict[str, Array]]) -> dict[str, Array]:
+    """The rows of a batch that does not vary along an axis lie at its start."""
+    starts = [np.zeros_like(next(iter(index.values()), 0)) for index in places]
+    return {
+        axis: np.hstack([each.get(axis, x) for each, x in zip(places, starts, strict=True)])
+        for axis in dict.fromkeys(axis for index in places for axis in index)
+    }
 
 
 def entries_of(ev: Evaluation, name: str) -> list[Result | Value]:

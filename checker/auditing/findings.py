@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.auditing.entries import Result
+from checker.auditing.entries import Result, safest_first
 from checker.auditing.wording import sides
 from checker.engine.arrays import Array
 from checker.engine.arrays.axes import Cell
@@ -141,3 +141,12 @@ def add_findings(
         texts = list(map(_inequality, chosen, names, states))
     for row, text in zip(chosen, texts, strict=True):
         row.finding = text or None
+
+
+def with_the_worst_findings(rows: list[Result]) -> list[Result]:
+    """Each batch gave findings to its own worst rows. Only the worst of all keep theirs."""
+    found = sorted((row for row in rows if row.finding), key=safest_first, reverse=True)
+    failed = sum(row.status == "fail" for row in found)
+    for row in found[min(failed, MOST_FAILED) + MOST_PASSED :]:
+        row.finding = None
+    return rows

@@ -26,11 +26,12 @@ def _outcomes(ev: Evaluation, axis: str, rules: Sequence[str]) -> list[bool | No
     """For each element of an axis: whether it passes all the rules, or None if that is unknown."""
     passed, failed, unknown = np.zeros((3, ev.grid[axis].size), bool)
     for found in filter(None, map(ev.active, rules)):
-        judged = judge(ev, *found)
-        cell, rows = judged.cell, judged.index.get(axis)
-        if rows is None:
-            unknown |= judged.size > 0
-        else:
+        for part in ev.batches(found[0]):
+            judged = judge(part, *found)
+            cell, rows = judged.cell, part.grid.outward(judged.index).get(axis)
+            if rows is None:
+                unknown |= judged.size > 0
+                continue
             level, ratio = judged.column(cell, cell.severity), judged.column(cell, ratios(cell))
             passed[rows[level == KNOWN]] = True
             failed[rows[(level == KNOWN) & (ratio > PASSES)]] = True
@@ -47,7 +48,7 @@ def _resting_on(ev: Evaluation, column: Node) -> Iterator[tuple[str, tuple[str, 
             if any(ev.grid[axis].subjects for axis in found[0].per or ()):
                 continue  # It restates other rules' rows.
             if name not in ev.uses:
-                ev.value(name)
+                ev.value(name).marks  # noqa: B018 - working it leaves its trace
             if column in ev.upstream(name):
                 yield name, ev.value(name).axes if found[0].per is None else found[0].per
 

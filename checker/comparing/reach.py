@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.windows import Deferred
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.stated import boxed
 from checker.engine.evaluation.trials import Swap, SwapTrial
@@ -87,8 +88,9 @@ class NarrowTrial(SwapTrial):
         return lacking or super()._lends(node)
 
     def cell(self, node: Node, kind: Kind = NUMBER) -> Cell:
-        if node.origin == "provision" and node not in self.reach and node in self.base.cells:
-            return self.base.cells[node]
+        outside = node.origin == "provision" and node not in self.reach
+        if outside and (old := self.base.cells.get(node)) and not isinstance(old, Deferred):
+            return old
         if node in self.tables:
             return self.tables[node][node in self.borrowed]
         return super().cell(node, kind)

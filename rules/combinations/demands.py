@@ -5,6 +5,8 @@ A point is a section of an element. An action is a case, or a step of one that i
 
 from collections.abc import Sequence
 
+from checker.plugin import Batching
+
 from .adding import Component, component_steps, factor_step, presence_step
 from .arranging import ForceTable, action_axis, combination_axis, step_names
 from .lacking import lacking_steps
@@ -17,6 +19,7 @@ def demands(table: ForceTable, components: Sequence[Component]) -> list[object]:
     The topic declares the axis of points itself, with `points_on`.
     """
     return [
+        Batching(table.combination, table.element, table.point),
         action_axis(table),
         combination_axis(table),
         presence_step(table),

@@ -14,6 +14,7 @@ from checker.engine.arrays.groups import Groups
 from checker.engine.arrays.marks import NO_CITATION, NO_MARKS, Citations, Marks, MarkSet, Palette
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.refusals import FormulaError
+from checker.engine.formula.terms import Term
 
 T = TypeVar("T")
 Index = Mapping[str, int]
@@ -101,6 +102,8 @@ class Grid:
 
     def __init__(self, build: Callable[[str], Axis]) -> None:
         self._build = build
+        self.whole = self
+        """The grid that this one is a part of."""
         self._axes: dict[str, Axis] = {}
         self._ancestors: dict[str, dict[str, Positions]] = {}
         self._subjects: dict[str, dict[str, Array]] = {}
@@ -202,6 +205,14 @@ class Grid:
         """An index, with the positions that it implies on the axes that it is keyed to."""
         implied = {p: k[i] for axis, i in index.items() for p, k in self.ancestors(axis).items()}
         return {**implied, **index}
+
+    def looks_beyond(self, t: Term) -> bool:
+        """Whether an operation's result may depend on elements that this grid leaves out."""
+        return False
+
+    def outward(self, index: Mapping[str, Any]) -> dict[str, Any]:
+        """An index, on the grid that this one is a part of."""
+        return dict(index)
 
     def subjects(self, axes: Sequence[str], index: Mapping[str, Array]) -> dict[str, list[str]]:
         """The labels of many elements, as a list under each of the subject's keys."""

@@ -100,3 +100,13 @@ class Waiver(Declaration):
     """The text, on the same axis, that gives the id of each element's rule."""
     reason: str
     """Why, as the end of a sentence."""
+
+
+@dataclass(frozen=True)
+class Batching(Declaration):
+    """An axis so long that, in a large model, values on it are worked a few elements at a time."""
+
+    name: str
+    element: str
+    point: str
+    """The finest axis that is keyed to `element` and meets this one."""

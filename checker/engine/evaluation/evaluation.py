@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
 from checker.engine.arrays.arithmetic import defined, from_pint
-from checker.engine.arrays.axes import Axis, Cell, Grid
+from checker.engine.arrays.axes import Axis, Cell, Grid, Index
 from checker.engine.arrays.derived_axes import Lookup, Rows, State, rows_of
-from checker.engine.arrays.interpreter import Interpreter
+from checker.engine.arrays.interpreter import Interpreter, Operations
 from checker.engine.arrays.marks import KNOWN, Mark, Palette, first_cited, marked, union
 from checker.engine.arrays.operations import OPERATIONS
-from checker.engine.declarations.provisions import Provision
+from checker.engine.arrays.windows import Deferred, Window, stitched
+from checker.engine.declarations.declaration import Batching
+from checker.engine.declarations.provisions import ALONG_AXES, Provision
 from checker.engine.evaluation import stated
 from checker.engine.evaluation.model import Model
 from checker.engine.evaluation.states import Reader
@@ -28,6 +30,9 @@ from checker.engine.rulebook.names import Node, names_under
 from checker.errors import InputError, suggest
 from checker.terminal.text import edition_text
 from checker.units import NUMBER, Kind, System
+
+BATCH = 500_000
+"""How many elements of a batched value are worked at a time. Twice as many are worked whole."""
 
 
 def gap(kind: str, text: str) -> Cell:
@@ -144,7 +149,7 @@ class Evaluation:
         name, (head, _, tail) = node.name, node.name.partition(".")
         match node.origin:
             case "provision" if found := self.active(name):
-                return self.run(*found)
+                return self._provision(*found)
             case "input":
                 return stated.input_cell(self, name)
             case "constant":
@@ -169,6 +174,60 @@ class Evaluation:
                     return Cell((), "", marked("missing", f"an edition of {tail} under codes"))
                 return Cell((), edition.family)
         return self.unmapped(name)
+
+    def _provision(self, provision: Provision, mapped: Mapped) -> Cell:
+        if (batching := self._batching(provision, 2 * BATCH)) is None:
+            return self.run(provision, mapped)
+
+        def part(batch: Batch) -> Cell:
+            return _typed(batch.of(self).run(provision, mapped), provision.kind)
+
+        def whole() -> Cell:
+            return stitched((batch.grid, part(batch)) for batch in self._cut(batching, BATCH))
+
+        if provision.role == "check":
+            return Deferred(None, batching.element, part, whole)
+        if batching.name in (per := provision.per or ()):
+            return Deferred(self.grid.join(per), batching.element, part, whole)
+        return whole()
+
+    def _batching(self, provision: Provision, most: int) -> Batching | None:
+        """How a provision is cut up, if its arrays would have more elements than this."""
+        for each in self.registry.of(Batching):
+            if not {each.element, each.point}.isdisjoint(provision.per or ()):
+                several = self.grid[each.element].size > 1
+                if several and self.names.meets(provision, each.name) and self._size(each) > most:
+                    return each
+        return None
+
+    def _size(self, batching: Batching) -> int:
+        try:
+            return self.grid[batching.point].size * self.grid[batching.name].size
+        except InputError:
+            raise
+        except Exception:  # The provision will meet it too, and report it.
+            return 0
+
+    def _cut(self, batching: Batching, size: int) -> Iterator[Batch]:
+        points = self.grid.groups(batching.point, (batching.element,))
+        counts = np.broadcast_to(points.counts, points.size) * self.grid[batching.name].size
+        starts = np.flatnonzero(np.diff((np.cumsum(counts) - 1) // size, prepend=-1)).tolist()
+        shared: Outside = {}
+        for start, stop in zip(starts, [*starts[1:], points.size], strict=True):
+            batch = Batch(self, Window(self.grid, batching.element, start, stop), shared)
+            yield batch
+            batch.close()
+
+    def batches(self, provision: Provision, size: int = 0) -> Iterator[Evaluation]:
+        """Evaluations that together cover a provision's subjects: as a rule, this one."""
+        batching = self._batching(provision, 2 * (size := size or BATCH))
+        return self._cut(batching, size) if batching else iter([self])
+
+    def around(self, provision: Provision, index: Index) -> Window | None:
+        """The narrowest window on one element of a provision, if it is worked in batches."""
+        if (each := self._batching(provision, 2 * BATCH)) is None or each.element not in index:
+            return None
+        return Window(self.grid, each.element, index[each.element], index[each.element] + 1)
 
     def unmapped(self, name: str) -> Cell:
         topic = self.registry.topics.get(name.partition(".")[0])
@@ -204,9 +263,7 @@ class Evaluation:
             cell = gap(
                 "not_checked", f"{node.name} has other subjects where the results are given."
             )
-        if cell.data.dtype.kind == "f" and isinstance(sort := sort_of(kind), str):
-            return Cell(cell.axes, Interpreter.blank(Term("argument", sort)), cell.marks)
-        return cell
+        return cell if isinstance(cell, Deferred) else _typed(cell, kind)
 
     def interpreter(
         self,
@@ -227,7 +284,11 @@ class Evaluation:
         # A plugin's words are kept as written, and a message about a key follows that key.
         ours = not provision.plugin or provision.plugin in self.registry.builtin
         worded = ours and provision.role in ("summary", "value", "step", "check")
-        return Interpreter(OPERATIONS, self.grid, fetch, branch, self.system, worded)
+        operations = self._operations(provision, mapped)
+        return Interpreter(operations, self.grid, fetch, branch, self.system, worded)
+
+    def _operations(self, provision: Provision, mapped: Mapped | None) -> Operations:
+        return OPERATIONS
 
     def run(self, provision: Provision, mapped: Mapped, interp: Interpreter | None = None) -> Cell:
         """A provision's value. Whatever it raises becomes a gap, and the audit goes on."""
@@ -301,6 +362,75 @@ class Evaluation:
             self.grid.link(source, name, positions)
         keys = {parent: np.asarray(p, np.intp) for parent, p in rows.keys.items()}
         return Axis(name, rows.size, rows.labels, keys, rows.named_by, rows.shown_as, rows.subjects)
+
+
+Outside = dict[tuple[Evaluation, Provision], Interpreter]
+"""Interpreters of the whole, for what a formula asks of all elements together."""
+
+
+class Batch(Evaluation):
+    """An evaluation seen through a window. It works only what the whole has deferred."""
+
+    grid: Window
+
+    def __init__(self, whole: Evaluation, window: Window, outside: Outside) -> None:
+        vars(self).update(vars(whole))
+        self.whole, self.grid, self.cells, self._outside = whole, window, {}, outside
+        self._seen: dict[Cell, Cell] = {}
+
+    def close(self) -> None:
+        """Frees its arrays now. They refer to each other, and would wait for the collector."""
+        self._seen.clear()
+
+    def of(self, whole: Evaluation) -> Batch:
+        """The same window on another evaluation, which has lent this one a value."""
+        if whole is self.whole:
+            return self
+        window = Window(whole.grid, self.grid.axis, self.grid.start, self.grid.stop)
+        other = Batch(whole, window, self._outside)
+        other._seen = self._seen
+        return other
+
+    def _within(self, cell: Cell) -> Cell:
+        if cell not in self._seen:
+            if isinstance(cell, Deferred) and cell.element == self.grid.axis:
+                self._seen[cell] = cell.part(self)
+            else:
+                self._seen[cell] = self.grid.cut(cell)
+        return self._seen[cell]
+
+    def cell(self, node: Node, kind: Kind = NUMBER) -> Cell:
+        return self._within(self.whole.cell(node, kind))
+
+    def active(self, name: str) -> tuple[Provision, Mapped] | None:
+        return self.whole.active(name)
+
+    def argument(self, provision: Provision, name: str) -> tuple[Evaluation, Node]:
+        return self.whole.argument(provision, name)
+
+    def argument_cell(self, provision: Provision, name: str) -> Cell:
+        return self._within(self.whole.argument_cell(provision, name))
+
+    def outside(self, provision: Provision, mapped: Mapped | None) -> Interpreter:
+        if (key := (self.whole, provision)) not in self._outside:
+            self._outside[key] = self.whole.interpreter(provision, mapped)
+        return self._outside[key]
+
+    def _operations(self, provision: Provision, mapped: Mapped | None) -> Operations:
+        def along(interp: Interpreter, t: Term) -> Cell:
+            if self.grid.looks_beyond(t):
+                return self.grid.cut(self.outside(provision, mapped).cell(t))
+            return OPERATIONS[t.op](interp, t)
+
+        return {**OPERATIONS, **dict.fromkeys(ALONG_AXES, along)}
+
+
+def _typed(cell: Cell, kind: Kind) -> Cell:
+    """A gap's NaN, as the blank of a text or a flag."""
+    if cell.data.dtype.kind == "f" and isinstance(sort := sort_of(kind), str):
+        blank = Interpreter.blank(Term("argument", sort))
+        return Cell(cell.axes, blank, cell.marks, cell.citations)
+    return cell
 
 
 def _keep_skips(marks: frozenset[Mark]) -> frozenset[Mark]:

@@ -7,8 +7,10 @@ import numpy as np
 from checker.engine.arrays import Array
 from checker.engine.arrays.axes import Cell
 from checker.engine.arrays.marks import ABSENT, KNOWN
-from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.arrays.windows import Window
+from checker.engine.evaluation.evaluation import Batch, Evaluation
 from checker.engine.evaluation.judging import scores
+from checker.engine.rulebook.names import Node
 from checker.errors import InputError, suggest
 
 
@@ -23,8 +25,8 @@ def matching(ev: Evaluation, cell: Cell, subject: Mapping[str, str], name: str) 
         for key, labels in grid.all_subjects(axis).items():
             if key in subject:
                 unused.discard(key)
-                if subject[key] not in labels:
-                    remedy = suggest(subject[key], labels)
+                if subject[key] not in (every := grid.whole.all_subjects(axis)[key]):
+                    remedy = suggest(subject[key], every)
                     raise InputError(f"{name} has no {key} '{subject[key]}'; {remedy}")
                 fits &= grid.onto(Cell((axis,), labels == subject[key]), cell.axes).data
     if unused and cell.axes and not any(k in ev.registry.axes for k in unused):
@@ -32,15 +34,39 @@ def matching(ev: Evaluation, cell: Cell, subject: Mapping[str, str], name: str) 
     return fits
 
 
+def _best(
+    ev: Evaluation, cell: Cell, subject: Mapping[str, str], name: str, rule: bool
+) -> tuple[float, dict[str, int] | None]:
+    fits = matching(ev, cell, subject, name) & (cell.severity != ABSENT)
+    if not fits.any():
+        return -np.inf, None
+    lowest = np.finfo(float).min
+    score = np.maximum(scores(cell), lowest) if rule else np.asarray(cell.severity == KNOWN, float)
+    score = np.where(fits, score, -np.inf)
+    position = np.unravel_index(flat := np.argmax(score), ev.grid.shape(cell.axes))
+    index = ev.grid.complete(dict(zip(cell.axes, map(int, position), strict=True)))
+    return score.flat[flat], ev.grid.outward(index)
+
+
 def element(
     ev: Evaluation, cell: Cell, subject: Mapping[str, str], name: str, rule: bool
 ) -> dict[str, int] | None:
     """Among the elements with this subject, a rule's worst or a value's first."""
-    fits = matching(ev, cell, subject, name) & (cell.severity != ABSENT)
-    if not fits.any():
-        return None
-    lowest = np.finfo(float).min
-    score = np.maximum(scores(cell), lowest) if rule else np.asarray(cell.severity == KNOWN, float)
-    flat = np.argmax(np.where(fits, score, -np.inf))
-    position = np.unravel_index(flat, ev.grid.shape(cell.axes)) if cell.axes else ()
-    return ev.grid.complete(dict(zip(cell.axes, map(int, position), strict=True)))
+    return _best(ev, cell, subject, name, rule)[1]
+
+
+def _elsewhere(window: Window, subject: Mapping[str, str]) -> bool:
+    here, there = (grid[window.axis].labels or () for grid in (window, window.whole))
+    return (label := subject.get(window.axis)) not in here and label in there
+
+
+def element_of(ev: Evaluation, node: Node, subject: Mapping[str, str]) -> dict[str, int] | None:
+    """The same, a batch at a time."""
+    found = ev.active(node.name) if node.origin == "provision" else None
+    rule, best = bool(found and found[0].role == "check"), []
+    for part in ev.batches(found[0]) if found else [ev]:
+        if isinstance(part, Batch) and _elsewhere(part.grid, subject):
+            continue
+        if part is ev or (part.cell(node).severity != ABSENT).any():
+            best.append(_best(part, part.cell(node), subject, node.name, rule))
+    return max(best, key=lambda each: each[0], default=(0, None))[1]

@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.engine.arrays.axes import Axis, Cell
 from checker.engine.arrays.derived_axes import Rows
+from checker.engine.arrays.windows import Deferred
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.rulebook.editions import Mapped
@@ -51,14 +52,26 @@ class Trial(Evaluation):
 
     def reaches(self, name: str) -> bool:
         """Whether anything that a provision used, or an axis that it lies on, is different here."""
-        if name not in self._reached:
-            used = list(self.base.uses.get(name, ()))
-            old = self.base.cells.get(Node("provision", name))
-            changed = any(self.cell(n) is not self.base.cells[n] for n in used)
-            self._reached[name] = changed or any(map(self._moved, old.axes if old else ()))
-            if not self._reached[name]:
-                self.uses[name] = dict.fromkeys(used)
-        return self._reached[name]
+        if name in self._reached:
+            return self._reached[name]
+        used = list(self.base.uses.get(name, ()))
+        old = self.base.cells.get(Node("provision", name))
+        if isinstance(old, Deferred):  # It may yet use more, so the answer is not kept.
+            reached = any(map(self._differs, used))
+        else:
+            reached = any(map(self._differs, used)) or any(
+                map(self._moved, old.axes if old else ())
+            )
+            self._reached[name] = reached
+        if not reached:
+            self.uses[name] = {**self.uses.get(name, {}), **dict.fromkeys(used)}
+        return reached
+
+    def _differs(self, node: Node) -> bool:
+        old = self.base.cells[node]
+        if isinstance(old, Deferred) and node not in self.changes:
+            return self.reaches(node.name) or any(map(self._moved, old.axes))
+        return self.cell(node) is not old
 
     def _moved(self, axis: str) -> bool:
         if (rows := self.registry.derived.get(axis)) is None:
@@ -68,7 +81,8 @@ class Trial(Evaluation):
 
     def _is_new(self, node: Node) -> bool:
         if node.origin == "provision":
-            return node not in self.base.cells or self.reaches(node.name)
+            old = self.base.cells.get(node)
+            return old is None or isinstance(old, Deferred) or self.reaches(node.name)
         return node.origin in ("column", "axis") and self._moved(node.name.partition(".")[0])
 
     def _find(self, node: Node, kind: Kind) -> Cell:
@@ -84,7 +98,9 @@ class Trial(Evaluation):
         if node in self.changes:
             self._unchanged[node], cell = cell, self.changes[node](cell)
         old = self.base.cells.get(node)
-        if old is None or old is cell or any(map(self._moved, cell.axes)):
+        if old is None or old is cell or isinstance(old, Deferred):
+            return cell
+        if any(map(self._moved, cell.axes)):
             return cell
         return old if alike(old, cell) else cell
 

@@ -50,6 +50,7 @@ class Names:
         self.registry, self.selection = registry, selection
         self._active: dict[str, tuple[Provision, Mapped] | None] = {}
         self._resolved: dict[tuple[Provision, Parameter], Node] = {}
+        self._meets: dict[tuple[Provision, str], bool] = {}
 
     def active(self, name: str) -> tuple[Provision, Mapped] | None:
         """The formula that applies under this name, and its clauses."""
@@ -222,6 +223,19 @@ class Names:
             table = registry.tables.get(head)
             return (table.axis,) if table else (spec.per,) if spec.per else ()
         return (head,) if head in registry.derived else ()
+
+    def meets(self, provision: Provision, axis: str) -> bool:
+        """Whether a provision, or one of its arguments, is declared to vary by an axis."""
+        if (key := (provision, axis)) not in self._meets:
+            try:
+                nodes = (self.resolve(provision, each) for each in provision.parameters.values())
+                found = axis in (provision.per or ()) or any(
+                    axis in self.axes_of(n.name) for n in nodes
+                )
+            except FormulaError:  # It will give its own error row.
+                found = False
+            self._meets[key] = found
+        return self._meets[key]
 
     def kind(self, node: Node) -> Kind | None:
         """A constant has no kind of its own: it takes that of the argument."""

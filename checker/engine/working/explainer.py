@@ -12,10 +12,11 @@ from checker.engine.arrays.axes import Cell, Index
 from checker.engine.arrays.interpreter import Interpreter
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_AUDITED, reasons, severity
 from checker.engine.declarations.provisions import Provision
-from checker.engine.evaluation.evaluation import Evaluation
+from checker.engine.evaluation.evaluation import Batch, Evaluation, Outside
 from checker.engine.evaluation.judging import PASSES, core, ratios, sides_kind
 from checker.engine.evaluation.stated import place_of
-from checker.engine.evaluation.subjects import element
+from checker.engine.evaluation.subjects import element_of
+from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.labels import input_label
 from checker.engine.rulebook.names import Node
 from checker.engine.working.expressions import walk
@@ -41,6 +42,8 @@ class Explainer:
         self._ids: dict[tuple[int, Node, tuple[int, ...]], int] = {}
         self._uniform: dict[tuple[int, Node], bool] = {}
         self._interpreters: dict[tuple[int, str], Interpreter] = {}
+        self._batch: Batch | None = None
+        self._outside: Outside = {}
 
     def explain(self, name: str, subject: Mapping[str, str]) -> Working:
         return self.working(self.locate(name, subject))
@@ -74,8 +77,7 @@ class Explainer:
         if node is None or node.origin not in ("provision", "input", "none"):
             known = [*ev.registry.provisions, *ev.registry.inputs]
             raise InputError(f"unknown value or rule '{name}'; {suggest(name, known)}")
-        cell, found = ev.cell(node), ev.names.active(name)
-        index = element(ev, cell, subject, name, rule=bool(found and found[0].role == "check"))
+        index = element_of(ev, node, subject)
         if index is None:
             raise InputError(f"{name} has no row for that subject; the audit lists those it has")
         return self._step(ev, node, NUMBER, index)
@@ -87,13 +89,28 @@ class Explainer:
         index = {axis: int(each[number]) for axis, each in self.positions[rule].items()}
         return self._step(self.ev, Node("provision", rule), NUMBER, index)
 
+    def _view(self, ev: Evaluation, node: Node, index: Index) -> Batch | None:
+        """In a large model, a batch of the one element. Only the latest is kept."""
+        found = ev.active(node.name) if node.origin == "provision" else None
+        if (window := found and ev.around(found[0], index)) is None:
+            return None
+        last = self._batch
+        if not last or (last.whole, last.grid.axis, last.grid.start) != (
+            ev,
+            window.axis,
+            window.start,
+        ):
+            self._batch = last = Batch(ev, window, self._outside)
+        return last
+
     def _step(self, ev: Evaluation, node: Node, kind: Kind, index: Index) -> int:
-        cell = ev.cell(node, kind)
+        view = self._view(ev, node, index)
+        cell = (view or ev).cell(node, kind)
         if ev is not self.ev and any(
             ev.grid[a].labels != self.ev.grid[a].labels for a in cell.axes
         ):
             cell = Cell((), np.nan, self.ev.unmapped(node.name).marks)
-        key = (id(ev), node, tuple(int(index[axis]) for axis in cell.axes))
+        key = (id(ev), node, tuple(int(index.get(axis, 0)) for axis in cell.axes))
         if key in self._ids:
             return self._ids[key]
         index = ev.grid.complete(dict(zip(cell.axes, key[2], strict=True)))
@@ -105,15 +122,15 @@ class Explainer:
         step = Step(len(self.steps), node.name, subject, place=key[2])
         self._ids[key] = step.id
         self.steps.append(step)
+        index = view.grid.inward(index) if view else index
         marks, kind = cell.marks_at(index), ev.names.kind(node) or kind
         level, step.notes = severity(marks), reasons(marks)
         step.role, step.kind, step.symbol = node.origin, kind, ev.symbol(node)
         if node.origin == "column" and ev.grid[cell.axes[0]].subjects:
             step.role = "input"  # It is another rule's figure, and a given here.
         if key[:2] not in self._uniform:
-            self._uniform[key[:2]] = cell.data.size < 2 or bool(
-                (cell.data == cell.data.flat[0]).all()
-            )
+            same = cell.data.size < 2 or bool((cell.data == cell.data.flat[0]).all())
+            self._uniform[key[:2]] = same and not (view and cell.data.ndim)
         step.uniform = self._uniform[key[:2]]
         assuming = "default" if node.origin == "input" else "assumption"
         step.assumed = any(m.kind == assuming and m.text for m in marks)
@@ -137,7 +154,7 @@ class Explainer:
                 step.code, step.clause, step.confirmed = citation[:3]
             is_set = provision.per and not cell.axes  # By a test, for every subject at once.
             if level not in (ERROR, NOT_AUDITED) and not (found[1].not_checked or is_set):
-                self._work(ev, found[0], step, cell, index)
+                self._work(view or ev, found, step, cell, index)
         else:
             defaulted = any(m.kind == "default" for m in marks)
             step.source = (
@@ -145,21 +162,26 @@ class Explainer:
             )
         return step.id
 
-    def _work(
-        self, ev: Evaluation, provision: Provision, step: Step, cell: Cell, index: Index
-    ) -> None:
-        key = (id(ev), provision.name)
-        if key not in self._interpreters and (found := ev.names.active(provision.name)):
-            self._interpreters[key] = ev.interpreter(*found)
+    def _scribe(self, ev: Evaluation, found: tuple[Provision, Mapped], step: Step) -> Transcriber:
+        provision = found[0]
 
         def use(name: str, where: Index) -> int:
             other, node = ev.argument(provision, name)
-            used = self._step(other, node, provision.parameters[name].kind, where)
+            used = self._step(other, node, provision.parameters[name].kind, ev.grid.outward(where))
             if node.origin != "axis" and used not in step.uses:
                 step.uses.append(used)
             return used
 
-        scribe = Transcriber(self._interpreters[key], use)
+        if isinstance(ev, Batch):
+            return Transcriber(ev.interpreter(*found), use, self._scribe(ev.whole, found, step))
+        if (key := (id(ev), provision.name)) not in self._interpreters:
+            self._interpreters[key] = ev.interpreter(*found)
+        return Transcriber(self._interpreters[key], use)
+
+    def _work(
+        self, ev: Evaluation, found: tuple[Provision, Mapped], step: Step, cell: Cell, index: Index
+    ) -> None:
+        provision, scribe = found[0], self._scribe(ev, found, step)
         expression, known = (
             scribe.follow(provision.formula, index),
             cell.take(cell.severity, index) == KNOWN,

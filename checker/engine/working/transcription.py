@@ -114,9 +114,15 @@ class Line:
 class Transcriber:
     """Follows one element through a frame. `use` gives the step for an argument at an index."""
 
-    def __init__(self, interp: Interpreter, use: Callable[[str, Index], int]) -> None:
-        self.interp, self.grid, self.use = interp, interp.grid, use
-        self.lines: list[Line] = []
+    def __init__(
+        self,
+        interp: Interpreter,
+        use: Callable[[str, Index], int],
+        whole: Transcriber | None = None,
+    ) -> None:
+        """For a batch, `whole` follows the parts that look beyond it."""
+        self.interp, self.grid, self.use, self.whole = interp, interp.grid, use, whole
+        self.lines: list[Line] = whole.lines if whole else []
         self._guarding = False
         self._seen: dict[tuple[Term, tuple[tuple[str, int], ...]], Expr] = {}
 
@@ -141,6 +147,8 @@ class Transcriber:
         )
 
     def follow(self, t: Term, index: Index) -> Expr:
+        if self.whole and self.grid.looks_beyond(t):
+            return self.whole.follow(t, self.grid.outward(index))
         key = (t, tuple(sorted(index.items())))
         if key not in self._seen:
             self._seen[key] = self._follow(t, index)
