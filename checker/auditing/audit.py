@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from checker.auditing.entries import NotAudited, Result, Status, Value, matches
+from checker.auditing.entries import NotAudited, Result, Status, Value
 from checker.auditing.findings import with_the_worst_findings
 from checker.auditing.inputs import columns_of, keys_of
 from checker.auditing.ledger import Ledger, Verdict
@@ -203,8 +203,13 @@ def entries_of(ev: Evaluation, name: str) -> list[Result | Value]:
 
 def _dispose(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
     """Print each of the reviewer's dispositions beside its rows. Yields those that have none."""
+    found: dict[tuple[str, tuple[str, ...]], dict[tuple[str | None, ...], list[Result]]] = {}
     for said in ev.inputs.dispositions:
-        rows = [r for r in results if r.rule == said.name and matches(r.subject, said.subject)]
+        if (form := (said.name, keys := tuple(said.subject))) not in found:
+            found[form] = {}
+            for row in (row for row in results if row.rule == said.name):
+                found[form].setdefault(tuple(map(row.subject.get, keys)), []).append(row)
+        rows = found[form].get(tuple(said.subject.values()), [])
         signed = ", ".join(said.fields[key] for key in ("by", "date") if key in said.fields)
         for row in rows:
             text = said.fields.get("text", "") + (f" ({signed})" if signed else "")
@@ -263,9 +268,10 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
     for prefix in only:
         if not any(name.removeprefix(SCOPE).startswith(prefix) for name in registry.provisions):
             raise InputError(f"no rule starts with '{prefix}'; {suggest(prefix, registry.topics)}")
-    for name, variants in sorted(registry.provisions.items(), key=lambda p: registry.rank(p[0])):
-        listed = [p for p in variants.values() if p.role not in ("step", "requirement")]
-        if listed and name.startswith(only or ""):
+    wanted = (name for name in registry.provisions if name.startswith(only or ""))
+    for name in sorted(wanted, key=registry.rank):
+        variants = registry.provisions[name].values()
+        if listed := [p for p in variants if p.role not in ("step", "requirement")]:
             progress.doing(name)
             audit.add(name, listed)
     depth = {

@@ -77,8 +77,9 @@ class _Reader:
             yield from self.used(p, interp, part, some, within)
 
     def figures(self, cell: Cell, kind: Kind) -> list[str]:
-        data = self.column(cell, cell.data).tolist()
-        return [typeset_units(kind.show(x, self.ev.system)) for x in data]
+        data, unit = self.column(cell, cell.data).tolist(), kind.unit(self.ev.system)
+        typeset = typeset_units(unit)
+        return [kind.show(x, self.ev.system).replace(unit, typeset) for x in data]
 
     def states(self, cell: Cell) -> list[str]:
         """Each row's limit state, in brackets."""
@@ -103,6 +104,8 @@ def _interaction(reader: _Reader, used: Sequence[_Used]) -> list[str]:
     found: list[dict[str, str]] = [{} for _ in range(reader.size)]
     for each in (each for each in used if each.kind in (FORCE, MOMENT)):
         shown = each.rows & (reader.column(each.cell, each.cell.severity) == KNOWN)
+        if not (shown & [each.symbol not in texts for texts in found]).any():
+            continue
         figures, states = reader.figures(each.cell, each.kind), reader.states(each.cell)
         for i in np.flatnonzero(shown).tolist():
             found[i].setdefault(each.symbol, f"{each.symbol} = {figures[i]}{states[i]}")

@@ -7,12 +7,12 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from checker.auditing.entries import Measure, Result, Value
+from checker.auditing.entries import Measure, Result, Subject, Value
 from checker.auditing.findings import add_findings
 from checker.auditing.ledger import tidied
 from checker.auditing.unconfirmed import withhold
 from checker.engine.arrays import Array
-from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.axes import Cell, Grid
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_CHECKED, SKIPPED, Palette, reasons
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import Evaluation
@@ -43,6 +43,13 @@ def _mappings(columns: dict[str, list[Any]], size: int, blank: object) -> list[d
             if cell != blank:
                 mapping[key] = cell
     return found
+
+
+def _subjects(grid: Grid, axes: Sequence[str], judged: Judged) -> list[Subject]:
+    """Rows about one element share its mapping, of which a tower would otherwise hold millions."""
+    if len(axes) != 1 or judged.size < 100:
+        return list(_mappings(grid.subjects(axes, judged.index), judged.size, ""))
+    return list(map(grid.mappings(axes[0]).__getitem__, judged.index[axes[0]].tolist()))
 
 
 def _each(judged: Judged, palette: Palette[Any], items: Sequence[T]) -> Iterable[T]:
@@ -95,7 +102,8 @@ def results_of(
     authorities = [c.authority or mapped.citation.authority or provision.authority for c in cited]
     code, clause, confirmed = _citing(judged, cited)
 
-    subjects = ev.grid.subjects(judged.subject_axes, judged.index)
+    first = {axis: positions[:1] for axis, positions in judged.index.items()}
+    subjects = ev.grid.subjects(judged.subject_axes, first)
     further = ev.grid.subjects([a for a in cell.axes if a not in judged.subject_axes], judged.index)
     at = {key: labels for key, labels in further.items() if key not in subjects}
     if not every and not known.all():  # No one element governs a row that was not judged.
@@ -103,7 +111,8 @@ def results_of(
     combinations = [label or None for label in at.pop("combination", [""] * size)]
     parts = {symbol: _numbers(judged, part, known) for symbol, part in judged.parts.items()}
     fields: list[Iterable[Any]] = [
-        *(repeat(name), _mappings(subjects, size, ""), map(_STATUSES.__getitem__, states.tolist())),
+        *(repeat(name), _subjects(ev.grid, judged.subject_axes, judged)),
+        map(_STATUSES.__getitem__, states.tolist()),
         *(_each(judged, cell.citations, authorities), code, clause),
         _measures(judged, judged.demand, level != SKIPPED, unit),
         _measures(judged, judged.limit, level != SKIPPED, unit),
@@ -121,7 +130,7 @@ def results_of(
 def values_of(ev: Evaluation, provision: Provision, judged: Judged) -> Iterator[Value]:
     """An infinite value is left out."""
     unit, data = provision.kind.unit(ev.system), judged.column(judged.cell, judged.cell.data)
-    subjects = _mappings(ev.grid.subjects(judged.subject_axes, judged.index), judged.size, "")
+    subjects = _subjects(ev.grid, judged.subject_axes, judged)
     figures = data.tolist() if provision.kind in WORDS else tidied(data / scale(unit))
     if provision.tested:
         _, (_, tested) = ev.grid.meet(judged.cell, ev.value(provision.tested))
@@ -130,4 +139,5 @@ def values_of(ev: Evaluation, provision: Provision, judged: Judged) -> Iterator[
     cited = [c or UNCITED for c in judged.cell.citations.entries]
     fields = [repeat(provision.name), subjects, figures, repeat(unit), *_citing(judged, cited)]
     fields += [_notes(judged), *_grading(ev, judged, cited)]
-    return (value for value in map(Value, *fields) if value.value is not None)
+    values = map(Value, *fields)
+    return (value for value in values if value.value is not None) if None in figures else values

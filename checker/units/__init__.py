@@ -103,7 +103,7 @@ class Kind:
         """A value held in base SI units, as a reader should see it."""
         if self is FLAG:
             return "yes" if magnitude else "no"
-        if self in WORDS:
+        if not self.us and self in WORDS:
             return str(magnitude)
         unit = self.unit(system)
         tidy = float(f"{float(magnitude) / scale(unit):.10g}")  # Rounds as a ledger does.
@@ -149,6 +149,7 @@ QUANTITIES = (
 )
 
 
+@cache
 def kind_of(dim: Dimension) -> Kind:
     """The usual kind for a dimension, or one composed of force, length and time."""
     for kind in QUANTITIES:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.arrays import Array
+from checker.engine.arrays import Array, some
 from checker.engine.arrays.axes import Cell
 from checker.engine.arrays.interpreter import Interpreter, Operations, same_type
 from checker.engine.arrays.marks import (
@@ -66,18 +66,20 @@ def _into(function: np.ufunc, i: int, *arrays: Array) -> Any:
 
 def _apply(interp: Interpreter, function: Callable[..., Any], *operands: Cell) -> Cell:
     axes, cells = interp.grid.meet(*operands)
-    return Cell(
-        axes,
-        function(*(c.data for c in cells)),
-        reduce(union, (c.marks for c in cells), NO_MARKS),
-        reduce(first_cited, (c.citations for c in cells), NO_CITATION),
-    )
+    marks, citations = NO_MARKS, NO_CITATION
+    for cell in cells:
+        marks, citations = union(marks, cell.marks), first_cited(citations, cell.citations)
+    return Cell(axes, function(*[cell.data for cell in cells]), marks, citations)
 
 
 def defined(cell: Cell) -> Cell:
     """The cell, with a gap wherever arithmetic gave NaN: it must never steer a branch or pass."""
     data = cell.data
-    if data.dtype.kind != "f" or not isnan(data.min(initial=0) if data.ndim else data):
+    if data.dtype.kind != "f":
+        return cell
+    if not (isnan(data.min()) if data.size > _LARGE else some(data != data)):
+        return cell
+    if cell.marks.codes is None and not cell.marks.gapless:
         return cell
     marks = add_where(cell.marks, np.asarray(np.isnan(data) & (cell.severity == KNOWN)), UNDEFINED)
     return Cell(cell.axes, cell.data, marks, cell.citations)
@@ -86,9 +88,18 @@ def defined(cell: Cell) -> Cell:
 def _at_most(a: Array, b: Array) -> Any:
     if a.dtype.kind != "f":
         return a <= b
-    if a.size < b.size:
-        return a * (1 - TOLERANCE * np.sign(a)) <= b
-    return a <= b * (1 + TOLERANCE * np.sign(b))
+    return _nudged(a, -TOLERANCE) <= b if a.size < b.size else a <= _nudged(b, TOLERANCE)
+
+
+def _nudged(x: Array, share: float) -> Any:
+    if x.ndim:
+        return x * (1 + share * np.sign(x))
+    return (number := float(x)) * (1 + (share if number > 0 else -share))
+
+
+def _equal(a: Array, b: Array) -> Any:
+    exact = a.dtype.kind != "f" or (b.ndim == 0 and not b)
+    return a == b if exact else _at_most(a, b) & _at_most(b, a)
 
 
 _COMPARISONS: dict[str, Callable[[Array, Array], Any]] = {
@@ -96,13 +107,13 @@ _COMPARISONS: dict[str, Callable[[Array, Array], Any]] = {
     ">=": lambda a, b: _at_most(b, a),
     "<": lambda a, b: ~_at_most(b, a),
     ">": lambda a, b: ~_at_most(a, b),
-    "==": lambda a, b: _at_most(a, b) & _at_most(b, a),
-    "!=": lambda a, b: ~(_at_most(a, b) & _at_most(b, a)),
+    "==": _equal,
+    "!=": lambda a, b: ~_equal(a, b),
 }
 
 
 def _compare(interp: Interpreter, t: Term) -> Cell:
-    axes, (a, b) = interp.grid.meet(*(defined(interp.cell(part)) for part in t.args))
+    axes, (a, b) = interp.grid.meet(*[defined(interp.cell(part)) for part in t.args])
     return Cell(axes, _COMPARISONS[t.op](*same_type(a.data, b.data)), union(a.marks, b.marks))
 
 
@@ -177,7 +188,7 @@ def _ratio(demand: Array, limit: Array) -> Any:
         return demand
     spent = limit <= 0
     ratio = demand / limit
-    if spent.any():
+    if some(spent):
         ratio = np.where(spent, np.where(demand > limit, np.inf, demand * 0.0), ratio)
     return ratio
 
@@ -190,7 +201,7 @@ def _share(interp: Interpreter, t: Term) -> Cell:
     limit = interp.cell(t.args[1])
     axes, (a, b) = interp.grid.meet(demand, limit)
     data, marks = _ratio(a.data, b.data), b.marks
-    if limit.severity.any():
+    if not limit.marks.gapless:
         idle = np.asarray(a.data == 0)
         data, marks = np.where(idle, 0.0, data), NO_MARKS.where(idle, marks)
     return Cell(axes, data, union(a.marks, marks))

@@ -18,6 +18,7 @@ from checker.engine.formula.terms import Term
 
 T = TypeVar("T")
 Index = Mapping[str, int]
+_NO_AXES: frozenset[str] = frozenset()
 
 
 @dataclass
@@ -49,7 +50,7 @@ class Cell:
         citations: Citations = NO_CITATION,
     ) -> None:
         self.axes, self.marks, self.citations = axes, marks, citations
-        self.data: Array = np.asarray(data)
+        self.data: Array = data if type(data) is np.ndarray else np.asarray(data)
         self._distinct: tuple[list[Any], Array] | None = None
 
     @property
@@ -63,6 +64,11 @@ class Cell:
         if self._distinct is None:
             if self.data.size == 1:
                 self._distinct = [self.data.item()], np.zeros(self.data.shape, np.intp)
+            elif self.data.dtype.kind == "U":  # Sorting every text would take far longer.
+                texts = self.data.ravel().tolist()
+                places = {text: i for i, text in enumerate(sorted(set(texts)))}
+                codes = np.fromiter(map(places.__getitem__, texts), np.intp, len(texts))
+                self._distinct = list(places), codes.reshape(self.data.shape)
             else:
                 values, inverse = np.unique(self.data, return_inverse=True)
                 self._distinct = values.tolist(), inverse.reshape(self.data.shape)
@@ -107,6 +113,7 @@ class Grid:
         self._axes: dict[str, Axis] = {}
         self._ancestors: dict[str, dict[str, Positions]] = {}
         self._subjects: dict[str, dict[str, Array]] = {}
+        self._mappings: dict[str, list[dict[str, str]]] = {}
         self._groups: dict[tuple[str, tuple[str, ...]], Groups] = {}
         self._joins: dict[frozenset[str], tuple[str, ...]] = {}
 
@@ -143,11 +150,11 @@ class Grid:
         return self._groups[axis, by]
 
     def shape(self, axes: Iterable[str]) -> tuple[int, ...]:
-        return tuple(self[axis].size for axis in axes)
+        return tuple([self[axis].size for axis in axes])
 
     def join(self, *groups: Iterable[str]) -> tuple[str, ...]:
         """The axes on which values meet: all of theirs, less those that another is keyed to."""
-        names = frozenset(axis for group in groups for axis in group)
+        names = _NO_AXES.union(*groups)
         if names not in self._joins:
             ordered = sorted(names, key=lambda axis: (-self[axis].size, axis))
             implied = {parent for axis in ordered for parent in self.ancestors(axis)}
@@ -155,17 +162,22 @@ class Grid:
         return self._joins[names]
 
     def meet(self, *cells: Cell) -> tuple[tuple[str, ...], list[Cell]]:
-        spans = {cell.axes for cell in cells if cell.axes}
-        if not spans:
-            return (), list(cells)
-        axes = next(iter(spans), ()) if len(spans) < 2 else self.join(*spans)
-        return axes, [self.onto(cell, axes) for cell in cells]
+        axes: tuple[str, ...] = ()
+        for cell in cells:
+            if cell.axes and cell.axes != axes:
+                if axes:
+                    axes = self.join(*[cell.axes for cell in cells])
+                    break
+                axes = cell.axes
+        return axes, [cell if cell.axes == axes else self.onto(cell, axes) for cell in cells]
 
     def onto(self, cell: Cell, axes: tuple[str, ...]) -> Cell:
         """The cell laid along other axes, which hold or are keyed to each of its own."""
         if cell.axes == axes:
             return cell
-        if not cell.axes and not cell.data.ndim:
+        if not cell.data.ndim and cell.marks.codes is None and cell.citations.codes is None:
+            for axis in cell.axes:
+                self._route(axis, axes)
             return Cell(axes, cell.data, cell.marks, cell.citations)
         routes = [self._route(axis, axes) for axis in cell.axes]
         slots = [slot for slot, _ in routes]
@@ -186,7 +198,7 @@ class Grid:
                 if keys is not None and array.shape[dim] != 1:
                     array = array.take(keys, axis=dim)
                 shape[slot] = array.shape[dim]
-            return array.transpose(np.argsort(slots)).reshape(shape)
+            return array.transpose(sorted(range(len(slots)), key=slots.__getitem__)).reshape(shape)
 
         return cell.moved(axes, rearrange if len(set(slots)) == len(slots) else gather)
 
@@ -199,7 +211,10 @@ class Grid:
         raise FormulaError(f"its result varies by {axis}, which per= does not name")
 
     def full(self, array: Array, axes: tuple[str, ...]) -> Array:
-        return np.broadcast_to(array, self.shape(axes))
+        shape = self.shape(axes)
+        return (
+            array if getattr(array, "shape", None) == shape != () else np.broadcast_to(array, shape)
+        )
 
     def complete(self, index: Mapping[str, Any]) -> dict[str, Any]:
         """An index, with the positions that it implies on the axes that it is keyed to."""
@@ -233,6 +248,15 @@ class Grid:
             lists = self.subjects([axis], {axis: np.arange(self[axis].size)})
             self._subjects[axis] = {key: np.array(labels, str) for key, labels in lists.items()}
         return self._subjects[axis]
+
+    def mappings(self, axis: str) -> Sequence[Mapping[str, str]]:
+        """Each element's subject."""
+        if axis not in self._mappings:
+            lists = self.subjects([axis], {axis: np.arange(size := self[axis].size)})
+            self._mappings[axis] = [
+                {key: labels[i] for key, labels in lists.items() if labels[i]} for i in range(size)
+            ]
+        return self._mappings[axis]
 
     def subject(self, axes: Sequence[str], index: Index) -> dict[str, str]:
         labels = self.subjects(axes, {axis: np.array([index[axis]]) for axis in axes})

@@ -1,10 +1,11 @@
 """Conditions, branches, and the gaps and notes that a formula adds."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
 
-from checker.engine.arrays import Array
+from checker.engine.arrays import Array, every, some
 from checker.engine.arrays.arithmetic import TOLERANCE, defined
 from checker.engine.arrays.axes import Cell
 from checker.engine.arrays.interpreter import Interpreter, Operations
@@ -12,7 +13,6 @@ from checker.engine.arrays.marks import (
     KNOWN,
     NO_MARKS,
     Mark,
-    Marks,
     MarkSet,
     Palette,
     add_where,
@@ -35,38 +35,44 @@ def _flags(interp: Interpreter, t: Term) -> Cell:
 
 def _known(cell: Cell, mask: Array) -> Array:
     """The mask, less the elements at which the cell has a gap."""
-    level = cell.severity
-    return np.asarray(mask & (level == KNOWN) if level.ndim or level else mask)
+    return np.asarray(mask if cell.marks.gapless else mask & (cell.severity == KNOWN))
 
 
 def _logic(interp: Interpreter, t: Term) -> Cell:
     """`and` and `or`: a side that settles the matter makes the other's gaps irrelevant."""
     settling = t.op == "or"
     left = _flags(interp, t.args[0])
-    if (left.severity == KNOWN).all() and (left.data.all() if settling else not left.data.any()):
+    if left.marks.gapless and (every(left.data) if settling else not some(left.data)):
         return left
     axes, (a, b) = interp.grid.meet(left, _flags(interp, t.args[1]))
-    by_a, by_b = (_known(c, c.data if settling else ~c.data) for c in (a, b))
+    if a.marks is b.marks and a.marks.gapless:
+        return Cell(axes, a.data | b.data if settling else a.data & b.data, a.marks)
+    by_a, by_b = (
+        _known(a, a.data if settling else ~a.data),
+        _known(b, b.data if settling else ~b.data),
+    )
     marks = a.marks.where(by_a, b.marks.where(by_b, union(a.marks, b.marks)))
     return Cell(axes, by_a | by_b if settling else ~(by_a | by_b), marks)
 
 
 def _branch(interp: Interpreter, condition: Cell, then: Term, otherwise: Term) -> Cell:
     """Evaluate only the sides that some element takes."""
-    known = condition.severity == KNOWN
     holds = condition.data.astype(bool, copy=False)
-    taken = _known(condition, holds).any(), _known(condition, ~holds).any()
-    sides = [part for part, some in zip((then, otherwise), taken, strict=True) if some]
-    if len(sides) == 2:
+    if gapless := condition.marks.gapless:
+        first, second = some(holds), not every(holds)
+    else:
+        first, second = some(_known(condition, holds)), some(_known(condition, ~holds))
+    if first and second:
         return interp.select(condition, interp.cell(then), interp.cell(otherwise))
-    if not sides:
+    if not (first or second):
         blank = interp.blank(otherwise if then.op == "mark" else then)
         return Cell(condition.axes, blank, condition.marks)
-    axes, (c, side) = interp.grid.meet(condition, interp.cell(sides[0]))
-    marks = side.marks if known.all() else side.marks.where(c.severity == KNOWN, NO_MARKS)
+    axes, (c, side) = interp.grid.meet(condition, interp.cell(then if first else otherwise))
+    marks = side.marks if gapless else side.marks.where(c.severity == KNOWN, NO_MARKS)
     return Cell(axes, side.data, union(marks, c.marks), side.citations)
 
 
+@lru_cache(maxsize=4096)
 def left_out(marks: MarkSet) -> bool:
     """Whether a value is unknown only because the model does not state something."""
     kinds = {m.kind for m in marks} - {"default", *REMARKS}
@@ -86,11 +92,17 @@ def _marked(interp: Interpreter, t: Term) -> Cell:
         within = rule.data if rule.data.dtype == bool else rule.data <= 1 + TOLERANCE
         test = interp.select(Cell(rule.axes, _known(rule, within)), test, Cell((), False))
     holds = _known(test, test.data)
-    if extra.data[0] == "absent" and holds.all():
+    if extra.data[0] == "absent" and every(holds):
         return Cell(test.axes, interp.blank(value), marked("absent", ""))
-    added = interp.cell(extra) if holds.any() else Cell((), np.nan)
-    axes, (x, c, m, h) = interp.grid.meet(interp.cell(value), test, added, Cell(test.axes, holds))
-    marks = add_where(x.marks, h.data, m.marks)
+    if some(holds):
+        added = interp.cell(extra)
+        axes, (x, c, m, h) = interp.grid.meet(
+            interp.cell(value), test, added, Cell(test.axes, holds)
+        )
+        marks = add_where(x.marks, h.data, m.marks)
+    else:
+        axes, (x, c) = interp.grid.meet(interp.cell(value), test)
+        marks = x.marks
     if extra.data[0] not in REMARKS:
         marks = union(marks, c.marks)
     return Cell(axes, x.data, marks, x.citations)
@@ -122,12 +134,18 @@ def _mark(interp: Interpreter, t: Term) -> Cell:
 def _state(test: Callable[[MarkSet], bool]) -> Callable[[Interpreter, Term], Cell]:
     def operation(interp: Interpreter, t: Term) -> Cell:
         cell = defined(interp.cell(t.args[0]))
-        errors: Marks = cell.marks.map(lambda ms: frozenset(m for m in ms if m.kind == "error"))
+        errors = cell.marks.map(_errors) if any(map(_errors, cell.marks.entries)) else NO_MARKS
         return Cell(cell.axes, cell.marks.test(test), errors)
 
     return operation
 
 
+@lru_cache(maxsize=4096)
+def _errors(marks: MarkSet) -> MarkSet:
+    return frozenset(m for m in marks if m.kind == "error")
+
+
+@lru_cache(maxsize=4096)
 def _stated(marks: MarkSet) -> bool:
     return not left_out(marks) and not any(m.kind == "default" for m in marks)
 
@@ -135,9 +153,11 @@ def _stated(marks: MarkSet) -> bool:
 def _member_of(interp: Interpreter, t: Term) -> Cell:
     cell = interp.cell(t.args[0])
     texts, codes = cell.distinct
-    split = (str(text).split(", ") if t.op == "has" else [text] for text in texts)
-    found = np.array([not set(t.data).isdisjoint(items) for items in split], bool)
-    return Cell(cell.axes, found[codes], cell.marks)
+    if t.op == "has":
+        found = [not set(t.data).isdisjoint(str(text).split(", ")) for text in texts]
+    else:
+        found = [text in t.data for text in texts]
+    return Cell(cell.axes, np.array(found, bool)[codes], cell.marks)
 
 
 def _not(interp: Interpreter, t: Term) -> Cell:

@@ -62,10 +62,10 @@ class Interpreter:
     def select(self, condition: Cell, then: Cell, otherwise: Cell) -> Cell:
         """Where the condition is unknown, so is the result, for that reason alone."""
         axes, (c, a, b) = self.grid.meet(condition, then, otherwise)
-        mask, level = c.data.astype(bool, copy=False), c.severity
+        mask = c.data.astype(bool, copy=False)
         marks = a.marks.where(mask, b.marks)
-        if level.ndim or level:
-            marks = marks.where(np.asarray(level == KNOWN), NO_MARKS)
+        if not c.marks.gapless:
+            marks = marks.where(np.asarray(c.severity == KNOWN), NO_MARKS)
         x, y = same_type(a.data, b.data)
         citations = a.citations.where(mask, b.citations)
         return Cell(axes, x if x is y else np.where(mask, x, y), union(marks, c.marks), citations)

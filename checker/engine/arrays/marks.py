@@ -8,7 +8,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from checker.engine.arrays import Array
+from checker.engine.arrays import Array, every, some
 from checker.engine.formula.citations import Citation
 from checker.terminal.text import listing, sentence
 
@@ -93,20 +93,31 @@ class Palette(Generic[T]):
     Most values have one entry and no array, and then cost nothing however many elements they have.
     """
 
-    __slots__ = ("_severity", "codes", "entries")
+    __slots__ = ("_gapless", "_severity", "codes", "entries")
 
     def __init__(self, entries: Sequence[T], codes: Array | None = None) -> None:
-        if len(entries) > 1 and codes is not None and codes.size and codes.min() == codes.max():
-            entries = (entries[codes.flat[0]],)
-        self.entries = entries
-        self.codes = codes if len(entries) > 1 else None
+        if len(entries) == 1:
+            codes = None
+        elif codes is not None and codes.size:
+            first = codes.item(0)
+            if first == codes.item(-1) and every(codes == first):
+                entries, codes = (entries[first],), None
+        self.entries, self.codes = entries, codes if entries else None
         self._severity: Array | None = None
+        self._gapless: bool | None = None
 
     @property
     def severity(self: Marks) -> Array:
         if self._severity is None:
             self._severity = self.test(_level)
         return self._severity
+
+    @property
+    def gapless(self: Marks) -> bool:
+        """Whether every element is known."""
+        if self._gapless is None:
+            self._gapless = not some(self.severity)
+        return self._gapless
 
     @staticmethod
     def of(items: Iterable[U], codes: Array) -> Palette[U]:
@@ -119,10 +130,14 @@ class Palette(Generic[T]):
 
     def test(self, function: Callable[[T], Any]) -> Array:
         """A function of each element, as an array that broadcasts."""
-        results = [function(entry) for entry in self.entries]
-        if self.codes is None or len(set(results)) == 1:
-            return np.asarray(results[0])
-        return np.asarray(np.array(results).take(self.codes))
+        if self.codes is None:
+            return np.asarray(function(self.entries[0]))
+        results = np.array(found := [function(entry) for entry in self.entries])
+        if len(set(found)) == 1:
+            return np.asarray(found[0])
+        if results.itemsize == 1 and self.codes.size > 5000:
+            return _renumbered(self.codes, results.view(np.int8), 127).view(results.dtype)
+        return np.asarray(results.take(self.codes))
 
     def map(self, function: Callable[[T], U]) -> Palette[U]:
         if self.codes is None:
@@ -158,20 +173,20 @@ class Palette(Generic[T]):
 
     def where(self, mask: Array, other: Palette[T]) -> Palette[T]:
         """This where the mask holds, and the other elsewhere."""
-        if mask.ndim == 0:
+        if mask.size == 1:
             return self if mask else other
         if self.codes is None and other.codes is None:
             if self.entries[0] == other.entries[0]:
                 return self
             return Palette((other.entries[0], self.entries[0]), mask.view(np.int8))
-        if self is other or mask.all():
+        if self is other or every(mask):
             return self
-        if not mask.any():
+        if not some(mask):
             return other
         entries = tuple(dict.fromkeys((*self.entries, *other.entries)))
         mine, theirs = (side.positions_in(entries) for side in (self, other))
         change = mine - theirs
-        return Palette(entries, theirs + mask * change if change.any() else theirs)
+        return Palette(entries, theirs + mask * change if some(change) else theirs)
 
     def positions_in(self, entries: Sequence[T]) -> Array:
         """Each element's position in a longer list of entries."""
@@ -190,6 +205,7 @@ NO_MARKS: Marks = Palette((frozenset(),))
 NO_CITATION: Citations = Palette((None,))
 
 
+@lru_cache(maxsize=4096)
 def marked(kind: str, text: str) -> Marks:
     return Palette((frozenset({Mark(kind, text)}),))
 
@@ -197,11 +213,16 @@ def marked(kind: str, text: str) -> Marks:
 def union(a: Marks, b: Marks) -> Marks:
     if a is b or b is NO_MARKS:
         return a
-    return b if a is NO_MARKS else a.combine(b, frozenset.union)
+    if a is NO_MARKS:
+        return b
+    if a.codes is None and b.codes is None:
+        mine, theirs = a.entries[0], b.entries[0]
+        return a if theirs <= mine else b if mine <= theirs else Palette((mine | theirs,))
+    return a.combine(b, frozenset.union)
 
 
 def add_where(marks: Marks, mask: Array, extra: Marks) -> Marks:
-    return union(marks, extra.where(mask, NO_MARKS)) if mask.any() else marks
+    return union(marks, extra.where(mask, NO_MARKS)) if some(mask) else marks
 
 
 def first_cited(a: Citations, b: Citations) -> Citations:

@@ -5,7 +5,7 @@ from math import prod
 
 import numpy as np
 
-from checker.engine.arrays import Array
+from checker.engine.arrays import Array, every, some
 from checker.engine.arrays.axes import Cell, Grid
 from checker.engine.arrays.groups import Groups
 from checker.engine.arrays.interpreter import Interpreter
@@ -76,7 +76,9 @@ class Grouping:
             sizes = zip(self.source, array.shape, strict=True)
             shape = [self.grid[axis].size if axis in self.dense else n for axis, n in sizes]
             dims = tuple(map(self.source.index, self.dense))
-            whole = np.broadcast_to(array, shape)
+            whole = array if array.shape == tuple(shape) else np.broadcast_to(array, shape)
+            if function is np.add and whole.dtype == bool:  # Four times as fast as in floats.
+                return np.asarray(np.add.reduce(whole.view(np.uint8), dims, np.uint32), float)
             return np.asarray(function.reduce(whole, axis=dims, dtype=float, initial=empty))
         blocks = self._blocks(array)
         if blocks.shape[2] == 1:
@@ -86,9 +88,11 @@ class Grouping:
         return self.groups.reduce(function, rows, empty).reshape(self.grid.shape(self.axes))
 
     def sum(self, array: Array) -> Array:
+        if array.dtype == bool and not some(array):
+            array = np.asarray(False)
         if (each := self.steady(array)) is None:
             return self.reduce(np.add, array, 0.0)
-        counts = self.counts if each.any() else 0
+        counts = self.counts if some(each) else 0
         return np.where(counts == 0, 0.0, each * counts)
 
     def argmax(self, score: Array) -> tuple[dict[str, Array], Array]:
@@ -130,8 +134,7 @@ def _gathered(cell: Cell, add: Callable[[Array], Array]) -> Marks:
 
 
 def _summed(cell: Cell, axes: tuple[str, ...], add: Callable[[Array], Array]) -> Cell:
-    level = cell.severity
-    data = np.where(level >= SKIPPED, 0.0, cell.data) if level.any() else cell.data
+    data = cell.data if cell.marks.gapless else np.where(cell.severity >= SKIPPED, 0.0, cell.data)
     return Cell(axes, add(data), _gathered(cell, add))
 
 
@@ -188,7 +191,7 @@ def _ranked(interp: Interpreter, t: Term) -> Ranking:
     cell = interp.grid.onto(interp.cell(t.args[0]), group.source)
     score = np.maximum(cell.data if t.op == "largest" else -cell.data, np.finfo(float).min)
     score, level = np.where(np.isnan(score), np.inf, score), cell.severity
-    if level.any():
+    if not cell.marks.gapless:
         score = np.where(level >= SKIPPED, -np.inf, np.where(level > KNOWN, np.inf, score))
     return group, *group.argmax(score)
 
@@ -202,7 +205,7 @@ def _plain_extreme(interp: Interpreter, t: Term) -> Cell | None:
     codes = group.steady(np.asarray(0) if cell.marks.codes is None else cell.marks.codes)
     if codes is None or cell.citations.codes is not None or (cell.severity >= SKIPPED).any():
         return None
-    if 0 in interp.grid.shape(group.source) or not group.counts.all():
+    if 0 in interp.grid.shape(group.source) or not every(group.counts):
         return None
     function, empty = (np.maximum, -np.inf) if t.op == "largest" else (np.minimum, np.inf)
     if (data := group.steady(cell.data)) is None:

@@ -33,6 +33,8 @@ from checker.units import NUMBER, Kind, System
 
 BATCH = 500_000
 """How many elements of a batched value are worked at a time. Twice as many are worked whole."""
+FEWEST_BATCHED = 20
+"""With fewer members than this, or the like, the question is not worth its time."""
 
 
 def gap(kind: str, text: str) -> Cell:
@@ -134,16 +136,16 @@ class Evaluation:
 
     def cell(self, node: Node, kind: Kind = NUMBER) -> Cell:
         """`kind` is how to read a constant."""
-        if node not in self.cells:
+        if (cell := self.cells.get(node)) is None:
             if node in self._open:
                 loop = [n.name for n in self._open[self._open.index(node) :]]
                 raise FormulaError(f"a cycle: {' -> '.join([*loop, node.name])}")
             self._open.append(node)
             try:
-                self.cells[node] = self._find(node, kind)
+                cell = self.cells[node] = self._find(node, kind)
             finally:
                 self._open.pop()
-        return self.cells[node]
+        return cell
 
     def _find(self, node: Node, kind: Kind) -> Cell:
         name, (head, _, tail) = node.name, node.name.partition(".")
@@ -193,9 +195,9 @@ class Evaluation:
 
     def _batching(self, provision: Provision, most: int) -> Batching | None:
         """How a provision is cut up, if its arrays would have more elements than this."""
-        for each in self.registry.of(Batching):
-            if not {each.element, each.point}.isdisjoint(provision.per or ()):
-                several = self.grid[each.element].size > 1
+        for each in self.registry.of(Batching) if (per := provision.per) else ():
+            if per and (each.element in per or each.point in per):
+                several = self.grid[each.element].size >= FEWEST_BATCHED
                 if several and self.names.meets(provision, each.name) and self._size(each) > most:
                     return each
         return None
@@ -309,8 +311,8 @@ class Evaluation:
             marks = union(marks.map(_keep_skips), marked("not_checked", mapped.not_checked))
         own = Palette[Citation | None]((provision.cited(mapped.citation),))
         cell = Cell(cell.axes, data, marks, first_cited(cell.citations, own))
-        if data.dtype.kind == "f" and (level := cell.severity).any():
-            cell.data = np.where(level == KNOWN, data, np.nan)
+        if data.dtype.kind == "f" and not marks.gapless:
+            cell.data = np.where(cell.severity == KNOWN, data, np.nan)
         return cell
 
     def _divided(self, provision: Provision, cell: Cell) -> list[str]:

@@ -58,8 +58,13 @@ class Ref:
     unamended: bool = False
 
 
+def _parts(annotation: object) -> tuple[object, ...]:
+    """The last first. `get_args` alone would take a twentieth of a small audit."""
+    return (getattr(annotation, "__metadata__", None) or get_args(annotation))[::-1]
+
+
 def kind_in(annotation: object) -> Kind:
-    for part in (*reversed(get_args(annotation)), annotation):
+    for part in (*_parts(annotation), annotation):
         if isinstance(part, Kind):
             return part
         if isinstance(part, type) and part in _PLAIN:
@@ -68,4 +73,4 @@ def kind_in(annotation: object) -> Kind:
 
 
 def ref_in(annotation: object) -> Ref | None:
-    return next((p for p in reversed(get_args(annotation)) if isinstance(p, Ref)), None)
+    return next((p for p in _parts(annotation) if isinstance(p, Ref)), None)

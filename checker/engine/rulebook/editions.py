@@ -86,7 +86,7 @@ def amend(code: str, path: Path, old: Mapped | None, entry: ProvisionEntry) -> M
     if entry.bounds:
         own = Citation(code, entry.clause, entry.confirmed, entry.authority)
         formula = entry.variant is not None or entry.branches or entry.not_checked
-        plain = entry.model_copy(update={"at_least": None, "at_most": None, "note": ""})
+        plain = entry._replace(at_least=None, at_most=None, note="")
         inner = amend(code, path, old, plain) if formula else old
         bounded = Mapped("", own, {"bound": own}, entry.note, "", inner, (entry, path))
         return bounded if entry.clause else None
@@ -157,7 +157,7 @@ def load_edition(
     for name, entry in {} if layer else file.provisions.items():
         earlier = inherited.get(name) if file.extends and entry.variant is None else None
         if earlier and (earlier.variant or entry.bounds):
-            entry = entry.model_copy(update={"variant": earlier.variant})
+            entry = entry._replace(variant=earlier.variant)
         if (mapped := amend(code, path, provisions.get(name), entry)) is None:
             unclaused.append(name)
         elif file.extends and name in inherited and not mapped.bounds:

@@ -3,7 +3,7 @@
 The built-in declaration takes a suffix, and the built-in rules and editions follow it there.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -170,18 +170,20 @@ class LaterNames:
         for name, entry in file.provisions.items():
             variant = self.moved.get(f"{name}:{entry.variant}", "").partition(":")[2]
             key = name if ("provision", name) in released() else self.moved.get(name, name)
-            provisions[key] = entry.model_copy(update={"variant": variant}) if variant else entry
-        return file.model_copy(
-            update={
-                "provisions": provisions,
-                "drop": tuple(map(self._constant, file.drop)),
-                "references": tuple(map(code, file.references)),
-                **{key: code(getattr(file, key)) for key in ("extends", "amends")},
-                **{
-                    key: {self._constant(n): x for n, x in getattr(file, key).items()}
-                    for key in ("constants", "tables", "maps")
-                },
-            }
+            provisions[key] = entry._replace(variant=variant) if variant else entry
+
+        def renamed(entries: Mapping[str, Any]) -> dict[str, Any]:
+            return {self._constant(name): x for name, x in entries.items()}
+
+        return file._replace(
+            provisions=provisions,
+            drop=tuple(map(self._constant, file.drop)),
+            references=tuple(map(code, file.references)),
+            extends=code(file.extends),
+            amends=code(file.amends),
+            constants=renamed(file.constants),
+            tables=renamed(file.tables),
+            maps=renamed(file.maps),
         )
 
     def warnings(self) -> Iterator[str]:

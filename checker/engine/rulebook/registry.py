@@ -130,7 +130,7 @@ class Registry:
     def rank(self, name: str) -> tuple[int, str]:
         """Topics go by their declared place, and provisions within one as they were declared."""
         head = name.partition(".")[0]
-        return self.topics.get(head, Topic(head)).place, head
+        return (self.topics.get(head) or Topic).place, head
 
     def evidence(self, cited: Citation) -> Evidence:
         """How far a clause can be trusted. A source that no plugin declares is second-hand."""
