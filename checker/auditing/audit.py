@@ -1,13 +1,15 @@
 """An audit: every check and value of an evaluation, as a ledger."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
 from checker.auditing.entries import NotAudited, Result, Status, Value
+from checker.auditing.every_row import AT_A_TIME, EveryRow
 from checker.auditing.findings import with_the_worst_findings
 from checker.auditing.inputs import columns_of, keys_of
-from checker.auditing.ledger import Ledger, Verdict
+from checker.auditing.ledger import Ledger, Unheld, Verdict, stand_for
 from checker.auditing.rows import UNCITED, results_of, values_of
 from checker.auditing.scope import Findings, Scope
 from checker.auditing.waivers import waive
@@ -33,9 +35,9 @@ from checker.version import VERSION
 
 
 class _Audit(Findings):
-    def __init__(self, ev: Evaluation, every: bool) -> None:
+    def __init__(self, ev: Evaluation, every: bool, lean: EveryRow | None = None) -> None:
         super().__init__(titles={e.id: e.title for e in ev.selection.editions})
-        self.ev, self.every = ev, every
+        self.ev, self.every, self.lean = ev, every, lean
         self.values: list[Value] = []
         self.used: set[MarkSet] = set()
         self.summary: list[str] = []
@@ -123,13 +125,18 @@ class _Audit(Findings):
 
     def _check(self, provision: Provision, mapped: Mapped) -> None:
         name, rows, places = provision.name, list[Result](), list[dict[str, Array]]()
-        for part in self.ev.batches(provision):
+        for part in self.ev.batches(provision, AT_A_TIME if self.lean else 0):
             judged = judge(part, provision, mapped, self.every)
             self._omissions(name, judged)
-            if judged.size:
-                places.append(part.grid.outward(judged.index))
-                rows += results_of(part, provision, mapped, judged, self.every)
-                self.decided |= self._use(judged) and provision.decisive
+            if not judged.size:
+                continue
+            self.decided |= self._use(judged) and provision.decisive
+            if lean := self.lean if part is not self.ev else None:
+                judged, counts = lean.worst_of(judged)
+            places.append(part.grid.outward(judged.index))
+            rows += (found := results_of(part, provision, mapped, judged, self.every))
+            if lean:
+                lean.hold(found, counts)
         if rows:
             self.positions[name] = _end_to_end(places)
             self.results += with_the_worst_findings(rows) if places[1:] else rows
@@ -262,9 +269,11 @@ def _warning(fault: Fault) -> str:
     return f"{fault.key}: {'it ' * verb}{fault.message}"
 
 
-def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> Ledger:
+def ledger_of(
+    ev: Evaluation, only: Sequence[str] = (), every: bool = False, lean: EveryRow | None = None
+) -> Ledger:
     verify(ev.registry, ev.selection)
-    registry, audit, only = ev.registry, _Audit(ev, every), tuple(only)
+    registry, audit, only = ev.registry, _Audit(ev, every, lean), tuple(only)
     for prefix in only:
         if not any(name.removeprefix(SCOPE).startswith(prefix) for name in registry.provisions):
             raise InputError(f"no rule starts with '{prefix}'; {suggest(prefix, registry.topics)}")
@@ -335,4 +344,8 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
         files={**ev.model.files, **registry.files, **ev.selection.user_files()},
     )
     ledger.explainer = Explainer(ev, audit.positions)
+    if lean and lean.rules:
+        stand_for(
+            ledger, Unheld(lean.unlisted(), partial(lean.rows, ledger.results, ledger.labels))
+        )
     return ledger

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import warnings
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import numpy as np
 from pydantic_core import to_jsonable_python
@@ -35,6 +35,7 @@ if TYPE_CHECKING:
 
 Verdict = Literal["pass", "fail", "incomplete"]
 UNSETTLED = ("open", "partly_checked")
+_RUN = 1000
 _COUNTED = {
     "fail": "failed",
     "error": "error",
@@ -42,6 +43,14 @@ _COUNTED = {
     "pass": "passed",
     "not_applicable": "not applicable",
 }
+
+
+class Unheld(NamedTuple):
+    """Rows that are too many for a ledger to hold."""
+
+    counts: Counter[str]
+    every_row: Callable[[], Iterator[list[Result]]]
+    """These and those that it holds, in runs."""
 
 
 @dataclass(kw_only=True, repr=False)
@@ -82,28 +91,10 @@ class Ledger:
 
     def __post_init__(self) -> None:
         self.explainer: Explainer | None = None
+        self.unheld: Unheld | None = None
         standing = Counter(each.status for each in self.scope or ())
         self.open_requirements = None if self.scope is None else standing["open"]
-        self.verdict_line = self._verdict_line(standing["partly_checked"])
-
-    def _verdict_line(self, partly: int) -> str:
-        counts = Counter[str](row.status for row in self.results)
-        rows = [f"{counts[status]} {word}" for status, word in _COUNTED.items() if counts[status]]
-        if self.open_requirements is None:
-            rows += [f"{len(self.not_audited)} not audited"] if self.not_audited else []
-            scope = "scope not recorded"
-        else:
-            scope = counted(self.open_requirements, "open requirement")
-            scope += f", {partly} partly checked" if partly else ""
-        tally = "; ".join(
-            (", ".join(rows) or "no rows", scope, counted(len(self.warnings), "warning"))
-        )
-        sentences = [f"{self.verdict.upper()}: {tally}."]
-        if self.verdict == "incomplete" and not counts["not_checked"] + counts["error"]:
-            sentences.append("No drift or strength row was judged.")
-        if self.only:
-            sentences.append(f"Only {', '.join(self.only)} was audited.")
-        return " ".join(sentences)
+        self.verdict_line = _verdict_line(self)
 
     def unsettled(self) -> list[Requirement]:
         """The requirements that are open or partly checked."""
@@ -111,7 +102,7 @@ class Ledger:
 
     def __getstate__(self) -> dict[str, Any]:
         """The graph stays in the process that evaluated it."""
-        return {**vars(self), "explainer": None}
+        return {**vars(self), "explainer": None, "unheld": None}
 
     def __repr__(self) -> str:
         return f"<Ledger of {self.building[:80]!r}: {self.verdict_line}>"
@@ -192,18 +183,59 @@ class Ledger:
         return ledger_from(text, "ledger")
 
 
-def dump(document: Any) -> str:
+def _verdict_line(ledger: Ledger) -> str:
+    counts = Counter[str](row.status for row in ledger.results)
+    counts += ledger.unheld.counts if ledger.unheld else Counter()
+    rows = [f"{counts[status]} {word}" for status, word in _COUNTED.items() if counts[status]]
+    if ledger.open_requirements is None:
+        rows += [f"{len(ledger.not_audited)} not audited"] if ledger.not_audited else []
+        scope = "scope not recorded"
+    else:
+        partly = sum(each.status == "partly_checked" for each in ledger.unsettled())
+        scope = counted(ledger.open_requirements, "open requirement")
+        scope += f", {partly} partly checked" if partly else ""
+    tally = "; ".join(
+        (", ".join(rows) or "no rows", scope, counted(len(ledger.warnings), "warning"))
+    )
+    sentences = [f"{ledger.verdict.upper()}: {tally}."]
+    if ledger.verdict == "incomplete" and not counts["not_checked"] + counts["error"]:
+        sentences.append("No drift or strength row was judged.")
+    if ledger.only:
+        sentences.append(f"Only {', '.join(ledger.only)} was audited.")
+    return " ".join(sentences)
+
+
+def stand_for(ledger: Ledger, unheld: Unheld) -> None:
+    ledger.unheld = unheld
+    ledger.verdict_line = _verdict_line(ledger)
+
+
+def runs_of(document: Any, key: str) -> Iterator[list[Any]]:
+    """A document's list, a few thousand entries at a time."""
+    unheld = key == "results" and isinstance(document, Ledger) and document.unheld
+    for entries in unheld.every_row() if unheld else [getattr(document, key)]:
+        yield from (entries[i : i + _RUN] for i in range(0, len(entries), _RUN))
+
+
+def json_pieces(document: Any) -> Iterator[bytes]:
     """A dataclass as JSON, with each entry of a list on a line of its own."""
     from msgspec.json import Encoder  # Three times as fast as pydantic's on a tower's rows.
 
-    lines, encode = [], Encoder(enc_hook=to_jsonable_python).encode
-    for key in document.__dataclass_fields__:
+    encode = Encoder(enc_hook=to_jsonable_python).encode
+    for place, key in enumerate(document.__dataclass_fields__):
+        yield b'%b\n "%b": ' % (b"," if place else b"{", key.encode())
         if isinstance(value := getattr(document, key), list) and value:
-            text = b"[\n  %b\n ]" % b",\n  ".join(map(encode, value))
+            for i, run in enumerate(runs_of(document, key)):
+                yield b",\n  " if i else b"[\n  "
+                yield b",\n  ".join(map(encode, run))
+            yield b"\n ]"
         else:
-            text = encode(value)
-        lines.append(f'"{key}": {text.decode()}')
-    return "{\n " + ",\n ".join(lines) + "\n}\n"
+            yield encode(value)
+    yield b"\n}\n"
+
+
+def dump(document: Any) -> str:
+    return b"".join(json_pieces(document)).decode()
 
 
 def tidied(numbers: Array) -> list[float | None]:

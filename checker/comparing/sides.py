@@ -116,13 +116,23 @@ def comparison_of(
         raise InputError("give two or more sides, each a basis or code ids, or --all-editions")
     names = list(sides or [AS_WRITTEN])
     evs = [_evaluation(model, name, system) for name in names]
-    ledgers, skipped = [ledger_of(ev, only) for ev in evs], []
+    ledgers, skipped = list[Ledger](), list[str]()
+
+    def keep(ledger: Ledger) -> None:
+        if ledgers[1:]:  # Causes are sought only between the first side and the last.
+            evs[len(ledgers) - 1].forget()
+        ledgers.append(ledger)
+
+    for ev in evs:
+        keep(ledger_of(ev, only))
     for code in _editions(model, ledgers[0]) if all_editions else ():
         ev = Evaluation(model, None, [code], system)
         if _gives_something(ledger := ledger_of(ev, only)):
-            names, evs, ledgers = [*names, code], [*evs, ev], [*ledgers, ledger]
+            names, evs = [*names, code], [*evs, ev]
+            keep(ledger)
         else:
             skipped.append(code)
+            ev.forget()
 
     entries: dict[Key, ComparedValue | ComparedResult] = {}
     for key, values in _aligned([each.values for each in ledgers]).items():

@@ -28,7 +28,17 @@ class Calculation:
         counts = [c.digits.significant for c, ours in pairs if moved(c.stated, ours.value)]
         self.digits = max(median_low([*filter(None, counts)] or [3]), FEWEST_DIGITS)
         """How many significant digits it usually prints."""
-        self.claims = [self._as_meant(claim, ours.value, claims) for claim, ours in pairs]
+        longest = {
+            (c.name, c.part): c.digits.significant
+            for c in sorted(claims, key=lambda c: c.digits.significant)
+        }
+        self.claims = [
+            self._as_meant(claim, ours.value, longest[claim.name, claim.part], len(claims))
+            for claim, ours in pairs
+        ]
+        self._alike: dict[tuple[str, str | None], list[Claim]] = {}
+        for claim in self.claims:
+            self._alike.setdefault((claim.name, claim.part), []).append(claim)
         self.readings = dict(zip(self.claims, readings, strict=True))
         self.ours = {claim: reading.value for claim, reading in self.readings.items()}
         self.judged = [claim for claim in self.claims if self.ours[claim] is not None]
@@ -57,13 +67,12 @@ class Calculation:
         carried = Batch(self.graph, [Version((), stated)])
         return {claim: self._from_earlier(claim, carried) for claim in self.claims}
 
-    def _as_meant(self, claim: Claim, ours: Scalar | None, claims: Sequence[Claim]) -> Claim:
+    def _as_meant(self, claim: Claim, ours: Scalar | None, longest: int, count: int) -> Claim:
         """Some short figures are exact, and were not rounded."""
         # The zeros that end a whole number count, where the other figures have as many digits.
-        least = max(self.digits, *(c.digits.significant for c in claims if c.is_like(claim)))
-        rounding = claim.digits.rounding(least)
+        rounding = claim.digits.rounding(max(self.digits, longest))
         if not claim.kind.us:  # A factor of 1 is 1.0. Among longer figures, it is 1.00.
-            left_out = claim.stated in (0, 1) and self.digits > 2 and len(claims) > 2
+            left_out = claim.stated in (0, 1) and self.digits > 2 and count > 2
             rounding = min(rounding, 0.005 if left_out else max(0.05, rounding / 10))
         if claim.stated == 0 and not is_load(claim.kind):
             rounding = min(rounding, 0.005 * scale(claim.kind.unit(self.ev.system)))
@@ -79,9 +88,8 @@ class Calculation:
         return {
             part: other
             for part in parts
-            for other in self.claims
-            if (other.name, other.part) == (claim.name, part)
-            and claim.said.subject.items() <= other.said.subject.items()
+            for other in self._alike.get((claim.name, part), ())
+            if claim.said.subject.items() <= other.said.subject.items()
             and (claim.part == "status" or claim.said.subject == other.said.subject)
         }
 

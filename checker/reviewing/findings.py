@@ -13,7 +13,9 @@ from checker.errors import Fault, InputError, Place
 from checker.reviewing.calculation import Calculation
 from checker.reviewing.claims import Claim, claim_of
 from checker.reviewing.consequences import consequences
+from checker.reviewing.graph import Graph
 from checker.reviewing.naming import called, label_of, symbol_of
+from checker.reviewing.narrowing import narrowed
 from checker.reviewing.review import Figure, Finding, Review
 from checker.reviewing.tracing import Tracer
 from checker.terminal.text import listing
@@ -77,11 +79,12 @@ def _trail(tracer: Tracer, claim: Claim, roots: Sequence[Claim]) -> str:
 def _findings(ev: Evaluation, ledger: Ledger, claims: Sequence[Claim], first: int) -> list[Finding]:
     """Those that are made under one basis, in the order given."""
     rules = list(dict.fromkeys(row.rule for row in ledger.results))
-    tracer = Tracer(Calculation(ev, claims), rules)
+    tracer = Tracer(Calculation(narrowed(ev, claims), claims), rules)
     tracer.trace()
     position = {claim: first + i for i, claim in enumerate(tracer.calculation.claims)}
     found = {claim: _finding(tracer, claim) for claim in tracer.calculation.claims}
-    for claim, done in consequences(tracer.graph, rules, list(tracer.wrong)):
+    whole = tracer.graph if tracer.graph.ev is ev else Graph(ev)
+    for claim, done in consequences(whole, rules, list(tracer.wrong)):
         finding, roots = found[claim], sorted(tracer.wrong[claim], key=position.__getitem__)
         pushing = [root for root in roots if tracer.pushes(root, claim)]
         if finding.status == "follows":
@@ -96,7 +99,7 @@ def _findings(ev: Evaluation, ledger: Ledger, claims: Sequence[Claim], first: in
             for v in (done.verdicts if blamed else ())
         ]
     ratios = [c for c in tracer.calculation.judged if c.part and c not in tracer.wrong]
-    for claim, done in consequences(tracer.graph, rules, ratios):
+    for claim, done in consequences(whole, rules, ratios):
         for verdict in (v for v in done.verdicts if v.computed == "fail"):
             finding = found[claim]
             finding.verdicts.append(replace(verdict, label=ledger.labels.get(verdict.rule, "")))

@@ -14,21 +14,23 @@ from checker.reviewing.slips import EVERYDAY, LIKELY, POSSIBLE, Slip, mapped, sa
 from checker.units import WORDS, scale
 
 _MOST_CHANGE = 0.1
+_POWERS_OF_TEN = 10.0 ** np.arange(-300, 301)
 
 
-def _rounded(size: float, digits: int, places: int | None, data: Array) -> Array:
+def _rounded(size: float, digits: int | Array, places: int | None, data: Array) -> Array:
     """To so many digits or decimals, whichever keeps more."""
     with np.errstate(all="ignore"):
         x = data / size
         power = np.floor(np.log10(abs(x))) + 1 - digits
-        step = 10.0 ** (power if places is None else np.minimum(power, -places))
+        power = power if places is None else np.minimum(power, -places)
+        step = _POWERS_OF_TEN.take((power + 300).astype(int), mode="clip")
         short = np.sign(x) * np.floor(abs(x) / step + 0.5 + 1e-9) * step
         return np.where(abs(short - x) <= _MOST_CHANGE * abs(x), short * size, data)
 
 
 def _as_written(size: float, data: Array) -> Array:
     """Three digits, or two for a figure under 1."""
-    return np.where(abs(data) < size, _rounded(size, 2, 2, data), _rounded(size, 3, None, data))
+    return _rounded(size, np.where(abs(data) < size, 2, 3), None, data)
 
 
 def _steps(ev: Evaluation, nodes: Iterable[Node]) -> Iterator[tuple[Node, str, bool]]:

@@ -82,6 +82,18 @@ def with_copies(ev: Evaluation, column: str, rows: Positions, values: Array) -> 
     tables: dict[str, TableData] = {}
     _copy(ev, table, rows, tables)
     tables[table] = _with(tables[table], name, values)
+    return _holding(ev, tables)
+
+
+def with_only(ev: Evaluation, table: str, rows: Positions) -> Evaluation:
+    """An evaluation whose table has just these rows, and those that others name."""
+    tables: dict[str, TableData] = {}
+    named = named_rows(ev, ev.registry.tables[table].axis, ev.registry.tables)
+    _copy(ev, table, np.union1d(rows, named), tables)
+    return _holding(ev, tables)
+
+
+def _holding(ev: Evaluation, tables: dict[str, TableData]) -> Evaluation:
     inputs = {
         basis: replace(each, tables={**each.tables, **tables})
         for basis, each in ev.model.inputs.items()

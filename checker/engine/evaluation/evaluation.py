@@ -75,6 +75,11 @@ class Evaluation:
         self._open: list[Node] = []
         self.rows: dict[str, Rows] = {}
 
+    def forget(self) -> None:
+        """Frees every value. Each is found again if it is asked for."""
+        for each in {self, *self._others.values(), *self._earlier.values()}:
+            each.cells.clear()
+
     @property
     def labels(self) -> Labels:
         return Labels(self.registry, lambda name: str(self.value(name).data.flat[0]))

@@ -16,36 +16,51 @@ from checker.errors import InputError, suggest
 
 def matching(ev: Evaluation, cell: Cell, subject: Mapping[str, str], name: str) -> Array:
     """Which elements of a cell have this subject."""
+    fits = np.zeros(ev.grid.shape(cell.axes), bool)
+    fits[np.ix_(*_places(ev, cell, subject, name))] = True
+    return fits
+
+
+def _places(ev: Evaluation, cell: Cell, subject: Mapping[str, str], name: str) -> list[Array]:
+    """On each of a cell's axes, the positions that have this subject."""
     grid = ev.grid
     keys = {key for axis in cell.axes for key in grid.all_subjects(axis)}
     if "combination" in keys and "case" not in keys:  # A case may be a combination.
         subject = {"combination" if key == "case" else key: x for key, x in subject.items()}
-    fits, unused = np.ones(grid.shape(cell.axes), bool), set(subject)
+    places = []
     for axis in cell.axes:
+        fits = np.ones(grid[axis].size, bool)
         for key, labels in grid.all_subjects(axis).items():
             if key in subject:
-                unused.discard(key)
-                if subject[key] not in (every := grid.whole.all_subjects(axis)[key]):
-                    remedy = suggest(subject[key], every)
-                    raise InputError(f"{name} has no {key} '{subject[key]}'; {remedy}")
-                fits &= grid.onto(Cell((axis,), labels == subject[key]), cell.axes).data
+                fits &= (here := labels == subject[key])
+                if not here.any() and subject[key] not in (
+                    every := grid.whole.all_subjects(axis)[key]
+                ):
+                    raise InputError(
+                        f"{name} has no {key} '{subject[key]}'; {suggest(subject[key], every)}"
+                    )
+        places.append(np.flatnonzero(fits))
+    unused = set(subject) - keys
     if unused and cell.axes and not any(k in ev.registry.axes for k in unused):
         raise InputError(f"{name} does not vary by {' or '.join(sorted(unused))}; leave that out")
-    return fits
+    return places
 
 
 def _best(
     ev: Evaluation, cell: Cell, subject: Mapping[str, str], name: str, rule: bool
 ) -> tuple[float, dict[str, int] | None]:
-    fits = matching(ev, cell, subject, name) & (cell.severity != ABSENT)
+    places = _places(ev, cell, subject, name)
+    spots = dict(zip(cell.axes, np.ix_(*places), strict=True))
+    own = cell.moved(cell.axes, lambda array: np.asarray(cell.take(array, spots)))
+    fits = np.broadcast_to(own.severity != ABSENT, [len(each) for each in places])
     if not fits.any():
         return -np.inf, None
     lowest = np.finfo(float).min
-    score = np.maximum(scores(cell), lowest) if rule else np.asarray(cell.severity == KNOWN, float)
+    score = np.maximum(scores(own), lowest) if rule else np.asarray(own.severity == KNOWN, float)
     score = np.where(fits, score, -np.inf)
-    position = np.unravel_index(flat := np.argmax(score), ev.grid.shape(cell.axes))
-    index = ev.grid.complete(dict(zip(cell.axes, map(int, position), strict=True)))
-    return score.flat[flat], ev.grid.outward(index)
+    position = np.unravel_index(flat := np.argmax(score), fits.shape)
+    index = {a: int(each[i]) for a, each, i in zip(cell.axes, places, position, strict=True)}
+    return score.flat[flat], ev.grid.outward(ev.grid.complete(index))
 
 
 def element(
