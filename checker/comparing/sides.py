@@ -1,8 +1,9 @@
 """Audits each side, and lays the ledgers beside each other."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from itertools import groupby
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from checker.auditing.audit import ledger_of
 from checker.auditing.entries import Result, Subject, Value
@@ -50,9 +51,24 @@ def _aligned(lists: Sequence[Sequence[Listed]]) -> dict[Key, list[Listed | None]
     found: dict[Key, list[Listed | None]] = {}
     for side, entries in enumerate(lists):
         for entry in entries:
-            found.setdefault(key_of(entry), [None] * len(lists))[side] = entry
+            if (key := key_of(entry)) not in found:
+                found[key] = [None] * len(lists)
+            found[key][side] = entry
     order = {name: i for i, name in enumerate(dict.fromkeys(name for name, _ in found))}
     return dict(sorted(found.items(), key=lambda item: order[item[0][0]]))
+
+
+def _shared(entries: list[Listed], seen: dict[str, list[list[Any]]]) -> list[Listed]:
+    """Many editions give a tower the same long runs of entries, and these are held once."""
+    found: list[Listed] = []
+    for name, group in groupby(entries, lambda x: x.rule if isinstance(x, Result) else x.name):
+        if len(run := list(group)) > 1000:
+            earlier = seen.setdefault(name, [])
+            if (same := next((each for each in earlier if each == run), None)) is None:
+                earlier.append(run)
+            run = same or run
+        found += run
+    return found
 
 
 def _gap(ev: Evaluation, name: str) -> str | None:
@@ -117,10 +133,12 @@ def comparison_of(
     names = list(sides or [AS_WRITTEN])
     evs = [_evaluation(model, name, system) for name in names]
     ledgers, skipped = list[Ledger](), list[str]()
+    seen: dict[str, list[list[Any]]] = {}
 
     def keep(ledger: Ledger) -> None:
         if ledgers[1:]:  # Causes are sought only between the first side and the last.
             evs[len(ledgers) - 1].forget()
+        ledger.values, ledger.results = _shared(ledger.values, seen), _shared(ledger.results, seen)
         ledgers.append(ledger)
 
     for ev in evs:
@@ -134,9 +152,10 @@ def comparison_of(
             skipped.append(code)
             ev.forget()
 
+    gap = cache(_gap)
     entries: dict[Key, ComparedValue | ComparedResult] = {}
     for key, values in _aligned([each.values for each in ledgers]).items():
-        gaps = [None if v else _gap(ev, key[0]) for v, ev in zip(values, evs, strict=True)]
+        gaps = [None if v else gap(ev, key[0]) for v, ev in zip(values, evs, strict=True)]
         entries[key] = ComparedValue(key[0], next(v for v in values if v).subject, values, gaps)
     listed = [entry for entry in entries.values() if isinstance(entry, ComparedValue)]
     results, named = [], [dict[str, set[str]]() for _ in evs]

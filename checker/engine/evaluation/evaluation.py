@@ -77,8 +77,10 @@ class Evaluation:
 
     def forget(self) -> None:
         """Frees every value. Each is found again if it is asked for."""
-        for each in {self, *self._others.values(), *self._earlier.values()}:
-            each.cells.clear()
+        uses = self.uses
+        self._others, self._earlier = {}, {}
+        self._start()
+        self.uses = uses
 
     @property
     def labels(self) -> Labels:
