@@ -154,7 +154,8 @@ class Probe:
         self._selections: dict[tuple[int, ...], Selection] = {}
 
     def changes(self, call: Call) -> bool:
-        old = call.ev
+        if not vars(old := call.ev):  # A comparison's trial, which was freed.
+            return True
         ev = copy(old)
         ev.cells, ev.uses = dict(old.cells), {}
         ev._others = {basis: ev if e is old else e for basis, e in old._others.items()}
