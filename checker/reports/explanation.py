@@ -3,8 +3,12 @@
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache, partial
 from typing import Any, Self
 
+from checker.auditing.audit import entries_of
+from checker.auditing.entries import Result
+from checker.auditing.waivers import waive
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.working.explainer import Explainer
 from checker.engine.working.steps import Step, line_text
@@ -35,7 +39,8 @@ class Explanation:
 
     @classmethod
     def of(cls, ev: Evaluation, name: str, subject: Mapping[str, str], full: bool = False) -> Self:
-        working = (explainer := Explainer(ev)).explain(name, subject)
+        explainer = Explainer(ev, rows=cache(partial(_ledger_rows, ev)))
+        working = explainer.explain(name, subject)
         codes = ev.selection.listed({step.code for step in working.steps})
         files = {**ev.model.files, **ev.registry.files, **ev.selection.user_files()}
         plugins = ev.registry.plugins
@@ -48,6 +53,13 @@ class Explanation:
             origin = s.source or citation_text(s.code, s.clause, s.confirmed)
             texts = ("; ".join(_lines(s)), origin, " ".join(s.notes))
             yield s.name, subject_text(s.subject), s.result, s.title, *texts
+
+
+def _ledger_rows(ev: Evaluation, rule: str) -> list[Result]:
+    """One rule's rows, as an audit would leave them."""
+    rows = [entry for entry in entries_of(ev, rule) if isinstance(entry, Result)]
+    list(waive(ev, rows, {rule: rule}))
+    return rows
 
 
 def _lines(step: Step) -> list[str]:

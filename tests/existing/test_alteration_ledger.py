@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import checker
-from tests.existing.alterations import altered, altering, levels, roof, roof_load, row, shed
+from tests.existing.alterations import altered, altering, frames, levels, roof, roof_load, row, shed
 
 BOTH = shed() | roof(30)
 CHANGES = {"levels": levels(("Roof", 20, 1040)), "area_loads": roof_load(34)}
@@ -100,3 +100,46 @@ def test_a_comparison_counts_an_overstress_that_may_stay():
     headline = next(each for each in found.headlines if each.rule == "frame.strength")
     assert headline.factor == pytest.approx(1.04)
     assert [(c.name, c.factor) for c in headline.causes] == [("levels.weight", pytest.approx(1.04))]
+
+
+@pytest.fixture
+def explain(tmp_path, cli):
+    def run(model, *arguments):
+        (path := tmp_path / "model.yaml").write_text(yaml.safe_dump(model))
+        return " ".join(cli("explain", path, *arguments)[1].split())
+
+    return run
+
+
+@pytest.mark.parametrize(("weight", "ratio", "waived"), [(1040, 1.352, True), (1110, 1.443, False)])
+def test_the_working_of_a_waived_row_says_so(explain, weight, ratio, waived):
+    model = altering(shed(), levels=levels(("Roof", 20, weight)))  # 0.065 W / 50 kip
+    text = explain(model, "frame.strength", "--basis", "altered")
+    assert f"a ratio of {ratio}: {'not applicable (waived)' if waived else 'FAIL'}" in text
+    assert ("an existing element may stay" in text, "FAIL" in text) == (waived, not waived)
+
+
+def test_a_failure_is_worked_before_a_larger_ratio_that_is_waived(explain):
+    model = altering(shed(), frames=frames(B=60))  # A stays at 65/50; B goes from 65/500 to 65/60.
+    text = explain(model, "frame.strength", "--basis", "altered")
+    assert "frame B" in text
+    assert "a ratio of 1.083: FAIL" in text
+
+
+@pytest.mark.parametrize("every", [(), ("--all",)])
+def test_the_package_works_waived_rows_as_waived(tmp_path, cli, every):
+    model = altering(BOTH, area_loads=roof_load(31))
+    (path := tmp_path / "model.yaml").write_text(yaml.safe_dump(model))
+    page = tmp_path / "ledger.html"
+    cli("audit", path, "--basis", "altered", "--appendix", "-o", page, *every)
+    text = page.read_text("utf-8")
+    assert "not applicable (waived), ratio 1.3" in text
+    assert "FAIL" not in text
+
+
+def test_a_pass_that_awaits_confirmation_is_not_worked_as_a_pass(explain):
+    model = shed(130, to_confirm={"seismic": "the site class is C"})
+    text = explain(model, "frame.strength")
+    assert re.search(r"65 kip[^,]* ≤ [^,]*130 kip[^,]*, a ratio of 0.5: not checked", text)
+    assert "Confirm that the site class is C" in text
+    assert "a ratio of 0.5: pass" in explain(shed(130), "frame.strength")

@@ -13,18 +13,19 @@ from checker.engine.arrays.interpreter import Interpreter
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_AUDITED, reasons, severity
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import Evaluation
-from checker.engine.evaluation.judging import PASSES, core, ratios, sides_kind
+from checker.engine.evaluation.judging import PASSES, core, ratios, scores, sides_kind
 from checker.engine.evaluation.stated import place_of
 from checker.engine.evaluation.subjects import element
 from checker.engine.rulebook.labels import input_label
 from checker.engine.rulebook.names import Node
 from checker.engine.working.expressions import walk
 from checker.engine.working.folding import Folder
+from checker.engine.working.overruling import FindRows, Overruling
 from checker.engine.working.steps import Step
 from checker.engine.working.text import Working
 from checker.engine.working.transcription import Line, Transcriber
 from checker.errors import InputError, suggest
-from checker.terminal.text import place_text
+from checker.terminal.text import place_text, sentence
 from checker.units import NUMBER, TABLE, Kind, apart, figure
 
 _GAPS = ("", "not checked", "error", "not audited", "not applicable", "absent")
@@ -33,9 +34,14 @@ _GAPS = ("", "not checked", "error", "not audited", "not applicable", "absent")
 class Explainer:
     """Works out steps when they are asked for, once each, so that many rows can share them."""
 
-    def __init__(self, ev: Evaluation, positions: Mapping[str, Mapping[str, Array]] = {}) -> None:
+    def __init__(
+        self,
+        ev: Evaluation,
+        positions: Mapping[str, Mapping[str, Array]] = {},
+        rows: FindRows = lambda _: (),
+    ) -> None:
         """`positions` holds, for each rule, where its rows of the ledger lie on each axis."""
-        self.ev, self.positions = ev, positions
+        self.ev, self.positions, self.overruling = ev, positions, Overruling(rows)
         self.steps: list[Step] = []
         self.folder = Folder(self.steps)
         self._ids: dict[tuple[int, Node, tuple[int, ...]], int] = {}
@@ -75,7 +81,13 @@ class Explainer:
             known = [*ev.registry.provisions, *ev.registry.inputs]
             raise InputError(f"unknown value or rule '{name}'; {suggest(name, known)}")
         cell, found = ev.cell(node), ev.names.active(name)
-        index = element(ev, cell, subject, name, rule=bool(found and found[0].role == "check"))
+        check = found[0] if found and found[0].role == "check" else None
+        index = element(ev, cell, subject, name, rule=bool(check))
+        if check and index and self._overruled(check, cell, index, "fail"):
+            # A failure that stands in the ledger is worse than any that is waived.
+            failing = {**self.overruling.worst_failure(name, subject), **subject}
+            other = element(ev, cell, failing, name, rule=True)
+            index = other if other and cell.take(scores(cell), other) > PASSES else index
         if index is None:
             raise InputError(f"{name} has no row for that subject; the audit lists those it has")
         return self._step(ev, node, NUMBER, index)
@@ -125,11 +137,8 @@ class Explainer:
             step.result = kind.show(cell.value_at(index), ev.system) or "none"
         if node.origin == "provision" and (found := ev.names.active(node.name)):
             provision, labels = found[0], ev.labels
-            step.title, step.role, step.label = (
-                provision.title,
-                provision.role,
-                labels.label(provision),
-            )
+            step.title, step.role = provision.title, provision.role
+            step.label = labels.label(provision)
             step.named = provision.role != "step" or bool(labels.declared(provision))
             if provision.role == "check":
                 step.symbol = " ≤ ".join(labels.sides(provision))
@@ -160,10 +169,8 @@ class Explainer:
             return used
 
         scribe = Transcriber(self._interpreters[key], use)
-        expression, known = (
-            scribe.follow(provision.formula, index),
-            cell.take(cell.severity, index) == KNOWN,
-        )
+        expression = scribe.follow(provision.formula, index)
+        known = cell.take(cell.severity, index) == KNOWN
         symbol = provision.name.rpartition(".")[2]
         if provision.role != "check":
             step.lines = [*scribe.lines, Line(symbol, expression, step.result)]
@@ -179,10 +186,29 @@ class Explainer:
         in_sums = {e.step for line in step.lines if line.symbol for e in walk(line.expression)}
         step.uses.sort(key=lambda used: used not in in_sums)
         if provision.role == "check" and known:
-            ratio = float(cell.take(ratios(cell), index))
-            step.result = "pass" if ratio <= PASSES else "FAIL"
-            shown = figure(ratio) if ratio <= PASSES else apart(ratio, 1)[0]
-            step.result += f", ratio {shown}" if core(provision).op == "limit" else ""
+            self._judge(ev, provision, step, cell, index)
+
+    def _judge(
+        self, ev: Evaluation, check: Provision, step: Step, cell: Cell, index: Index
+    ) -> None:
+        ratio = float(cell.take(ratios(cell), index))
+        passes = ratio <= PASSES
+        step.result, status = ("pass", "pass") if passes else ("FAIL", "fail")
+        if ev is self.ev and (overruled := self._overruled(check, cell, index, status)):
+            step.result, notes = overruled
+            step.notes = tuple(dict.fromkeys(map(sentence, (*notes, *step.notes))))
+        if core(check).op == "limit":
+            step.result += f", ratio {figure(ratio) if passes else apart(ratio, 1)[0]}"
+
+    def _overruled(
+        self, check: Provision, cell: Cell, index: Index, status: str
+    ) -> tuple[str, tuple[str, ...]] | None:
+        grid = self.ev.grid
+        subject = grid.subject(
+            check.per if cell.axes and check.per is not None else cell.axes, index
+        )
+        combination = grid.subject(cell.axes, index).get("combination")
+        return self.overruling.of(check.name, subject, status, combination)
 
 
 def _row_names(ev: Evaluation, axis: str, index: Index) -> dict[str, str]:

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field, replace
 
 from checker.engine.rulebook.labels import is_words, spelled
 from checker.engine.working.expressions import OPPOSITE, Expr, plain, shown, walk
-from checker.engine.working.steps import Step
+from checker.engine.working.steps import WITHHELD, Step
 from checker.engine.working.tidying import STATED, Tidier, is_infinite, is_zero, leaves, shape
 from checker.engine.working.transcription import Line
 from checker.terminal.text import capital, citation_text, edition_text
@@ -282,7 +282,7 @@ class Folder:
             )
             sides.append(line.result if bare else words)
         status, _, ratio = step.result.partition(", ratio ")
-        test = f" {'≤' if status == 'pass' else '>'} ".join(sides)
+        test = f" {'≤' if status in ('pass', WITHHELD) else '>'} ".join(sides)
         verdict = f"{test}{'' if unity else f', a ratio of {ratio}'}: {status}"
         return Folded(step, writer.lines, uses, _cited(step), verdict if ratio else capital(status))
 

@@ -5,8 +5,11 @@ from dataclasses import dataclass, field
 
 from checker.engine.working.expressions import plain
 from checker.engine.working.transcription import Line
-from checker.terminal.text import citation_text, wrap
+from checker.terminal.text import citation_text, subject_text, wrap
 from checker.units import NUMBER, Kind
+
+WAIVED, WITHHELD = "not applicable (waived)", "not checked (it would pass)"
+"""A check's result, where the ledger has that in place of a failure or a pass."""
 
 
 @dataclass
@@ -41,8 +44,7 @@ class Step:
 
     @property
     def heading(self) -> str:
-        labels = ", ".join(f"{key} {label}" for key, label in self.subject.items())
-        return f"{self.name} [{labels}]" if labels else self.name
+        return f"{self.name} [{subject_text(self.subject)}]" if self.subject else self.name
 
 
 def line_text(line: Line, symbols: bool = True) -> Iterator[str]:

@@ -16,6 +16,7 @@ from checker.engine.arrays.lookups import rows_at
 from checker.engine.arrays.marks import KNOWN, SKIPPED, severity
 from checker.engine.formula.terms import REMARKS, TEXT, Term, shown_as
 from checker.engine.working.expressions import OPPOSITE, Expr, is_unit, literal, plain
+from checker.terminal.text import subject_text
 from checker.units import DIMENSIONLESS, Kind
 
 MOST_TERMS = 60
@@ -336,8 +337,7 @@ class Transcriber:
         moved = {axis: int(p[spot]) for axis, p in positions.items()}
         element = self.grid.complete({**self._outer(index, moved), **moved})
         if labels := self.grid.subject((*group.keyed, *group.dense), element):
-            where = ", ".join(f"{key} {label}" for key, label in labels.items())
-            self.lines.append(Line("", _words(f"{where} governs"), ""))
+            self.lines.append(Line("", _words(f"{subject_text(labels)} governs"), ""))
         self._aside(t.args[0], element)
         return self._aside(t.args[1], element)
 

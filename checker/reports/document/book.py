@@ -62,14 +62,14 @@ class Book:
         share: float = 1,
         elements_only: bool = False,
     ) -> None:
-        """`topics` are those that have a sheet. With None, all stands on one.
+        """It fills the explainer. `topics` are those with a sheet; with None, all stands on one.
 
         With `elements_only`, the topics' sheets are another book's to print.
         """
         self._elements_only = elements_only
         self.form, self._topics, self._prefix = form, topics, prefix
         self._most = MOST_STEPS[form.medium] * share
-        self.explainer = explainer and Explainer(explainer.ev, explainer.positions)
+        self.explainer = explainer
         self._roots: dict[int, Folded] = {}
         self._stated: list[Folded] = []
         self._settled: dict[int, Home] = {}
@@ -86,8 +86,9 @@ class Book:
         elements_only: bool = False,
     ) -> "Book":
         names = {*(row.rule for row in ledger.results), *(v.name for v in ledger.values)}
+        own = ledger.explainer
         return cls(
-            ledger.explainer,
+            own and Explainer(own.ev, own.positions, lambda _: ledger.results),
             form,
             {name.partition(".")[0] for name in names},
             prefix,
@@ -141,9 +142,8 @@ class Book:
             roots.setdefault(self._home(root.step), []).append(root)
         homes: dict[Home, list[Folded]] = {}
         for each in rests_on(self._roots.values()):
-            if home := self._home(
-                each.step
-            ):  # A step on the way goes with whatever needs it first.
+            if home := self._home(each.step):
+                # A step on the way goes with whatever needs it first.
                 listed = each.step.role != "step" or home[0] != "topic"
                 if each.step.id in self._roots or (listed and not each.is_given):
                     homes.setdefault(home, []).append(each)
@@ -166,10 +166,9 @@ class Book:
         return self._settled.get(each.step.id, home) != home
 
     def _rank(self, home: Home) -> tuple[bool, tuple[int, str]]:
-        topic = home[0] == "topic"
-        return not topic, self.explainer.ev.registry.rank(
-            home[1]
-        ) if topic and self.explainer else (0, "")
+        if home[0] == "topic" and self.explainer:
+            return False, self.explainer.ev.registry.rank(home[1])
+        return home[0] != "topic", (0, "")
 
     def _gather(self, home: Home, own: Sequence[Folded]) -> Iterable[Folded]:
         """A sheet's own steps, each after what it uses, and then what is only listed."""

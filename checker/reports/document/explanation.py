@@ -1,5 +1,6 @@
 """The package of one value or rule."""
 
+from checker.engine.working.explainer import Explainer
 from checker.reports.document import cover, tables
 from checker.reports.document.blocks import Bullets, Document, Form, Text, sections
 from checker.reports.document.book import Book
@@ -9,9 +10,10 @@ from checker.version import VERSION
 
 
 def explanation_document(found: Explanation, form: Form) -> Document:
-    book, root = Book(found.explainer, Form(form.medium, found.full), None), found.working.steps[0]
+    explainer = Explainer(found.explainer.ev, rows=found.explainer.overruling.find)
+    book, root = Book(explainer, Form(form.medium, found.full), None), found.working.steps[0]
     book.find(root.name, found.subject)
-    levels = found.explainer.ev.grid["level"].labels or ()
+    levels = explainer.ev.grid["level"].labels or ()
     notes = Bullets([sentence(typeset_units(note)) for note in root.notes], "Notes")
     parts = sections(
         ("working", "Working", [*book.sheet(("topic", ""), levels), notes]),

@@ -8,7 +8,7 @@ from checker.engine.rulebook.labels import spelled
 from checker.engine.working.expressions import plain
 from checker.engine.working.folding import rests_on
 from checker.engine.working.sheet import Part, forms
-from checker.engine.working.steps import Step
+from checker.engine.working.steps import WAIVED, Step
 from checker.engine.working.tidying import totalled
 from checker.engine.working.transcription import Line
 from checker.reports.document.blocks import (
@@ -28,6 +28,7 @@ from checker.units import WORDS
 
 Link = Callable[[int], str]
 """Gives the anchor of a step."""
+_LOOKS = {"FAIL": "fail", "pass": "pass", WAIVED: "not_applicable"}
 
 
 def _equation(line: Line, link: Link, symbols: bool = True) -> Equation:
@@ -100,7 +101,7 @@ def worked(
             own[-1].remark = "; ".join(filter(None, said))
         lines += own
     step, verdict = last.found.step, typeset_units(last.found.verdict)
-    status = {"FAIL": "fail", "pass": "pass"}.get(step.result[:4], "not_checked")
+    status = _LOOKS.get(step.result.partition(", ratio")[0], "not_checked")
     outcome = Text(verdict, status=status) if verdict else ""
     return Worked(
         anchors, last.title, step.name * (step.role != "step"), last.source, lines, outcome
