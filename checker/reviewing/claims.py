@@ -159,7 +159,7 @@ def _part(ev: Evaluation, said: Statement) -> tuple[str | None, Kind | None]:
         return "status", TEXT
     if core(provision).op != "limit":
         raise ValueError(f"{said.name} has no demand, limit or ratio; give pass or fail")
-    if part in ("demand", "limit"):
+    if part in SIDES:
         return part, sides_kind(provision)
     return "ratio", NUMBER
 

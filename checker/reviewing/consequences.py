@@ -73,11 +73,11 @@ def _of_rule(graph: Graph, claim: Claim) -> Consequences:
         side = claim.read(graph.ev).value
         change = stated / side if isinstance(side, float) and side and stated else 1.0
         stated = ours * change if claim.part == "demand" else ours / change
-    found = Consequences(
-        raises={stated > ours} if stated != ours or claim.part == "status" else set()
-    )
+    found = Consequences()
     if claim.part == "status":
-        found.raises = {not claim.fits("pass")}
+        found.raises.add(not claim.fits("pass"))
+    elif stated != ours:
+        found.raises.add(stated > ours)
     if status_of(stated) != status_of(ours):
         found.verdicts.append(
             ChangedVerdict(claim.name, claim.said.subject, status_of(stated), status_of(ours))

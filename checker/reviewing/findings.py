@@ -25,11 +25,8 @@ def _figure(ev: Evaluation, claim: Claim, x: Scalar | None) -> Figure | None:
 
 
 def _finding(tracer: Tracer, claim: Claim) -> Finding:
-    ev, (ours, cited, gap), own = (
-        tracer.graph.ev,
-        tracer.calculation.readings[claim],
-        tracer.printed[claim],
-    )
+    ev, own = tracer.graph.ev, tracer.printed[claim]
+    ours, cited, gap = tracer.calculation.readings[claim]
     reported = _figure(ev, claim, claim.stated)
     found = Finding(
         name=claim.name,

@@ -14,6 +14,7 @@ from checker.engine.formula.terms import REMARKS
 from checker.engine.rulebook.names import Node
 from checker.errors import InputError
 from checker.reviewing.claims import Claim
+from checker.reviewing.naming import provision_of
 from checker.units import Kind
 
 
@@ -49,11 +50,11 @@ class Graph:
 
     def depth(self, node: Node) -> int:
         """How many values it rests on. A rule's caveats do not count."""
-        found = self.ev.active(node.name) if node.origin == "provision" else None
-        if not found or found[0].role != "check":
+        rule = provision_of(self.ev, node)
+        if not rule or rule.role != "check":
             return len(self.upstream(node))
-        keys = (t.data[2] for t in core(found[0]).walk() if t.op == "argument")
-        used = {self.ev.argument(found[0], key)[1] for key in keys} & self.upstream(node)
+        keys = (t.data[2] for t in core(rule).walk() if t.op == "argument")
+        used = {self.ev.argument(rule, key)[1] for key in keys} & self.upstream(node)
         return len(used.union(*map(self.upstream, used)))
 
     def _elements(self, claim: Claim, axes: tuple[str, ...]) -> dict[str, Array]:

@@ -28,10 +28,8 @@ def _shared_words(graph: Graph, a: Node, b: Node) -> int:
 def _weight(graph: Graph, node: Node, other: Node) -> float:
     """Symbols a letter apart are confused as often as their labels are alike."""
     ev = graph.ev
-    tails, is_number = (
-        [x.name.rpartition(".")[2] for x in (node, other)],
-        ev.names.kind(node) == NUMBER,
-    )
+    tails = [x.name.rpartition(".")[2] for x in (node, other)]
+    is_number = ev.names.kind(node) == NUMBER
     if _a_letter_apart(*tails) or (
         "input" in (node.origin, other.origin)
         and _a_letter_apart(ev.symbol(node), ev.symbol(other))

@@ -27,6 +27,12 @@ def in_sentence(text: str) -> str:
     )
 
 
+def provision_of(ev: Evaluation, node: Node) -> Provision | None:
+    """None for an input or a constant, though a provision have its name."""
+    found = ev.active(node.name) if node.origin == "provision" else None
+    return found[0] if found else None
+
+
 def is_a_step(provision: Provision) -> bool:
     """Whether a calculation has this value, and not only the program."""
     if provision.role != "step":
@@ -49,11 +55,9 @@ def label_of(ev: Evaluation, node: Node) -> str:
 
 def symbol_of(ev: Evaluation, node: Node, part: str | None = None) -> str:
     """Nothing where the standard has none."""
-    found = ev.active(node.name) if node.origin == "provision" else None
-    if found and found[0].role == "check":
-        symbol = dict(zip(("demand", "limit"), ev.labels.sides(found[0]), strict=True)).get(
-            part or "", ""
-        )
+    if (rule := provision_of(ev, node)) and rule.role == "check":
+        sides = dict(zip(("demand", "limit"), ev.labels.sides(rule), strict=True))
+        symbol = sides.get(part or "", "")
     else:
         symbol = ev.symbol(node)
     return "" if is_words(symbol) else symbol

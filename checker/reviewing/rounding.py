@@ -9,7 +9,7 @@ from checker.engine.arrays import Array
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.rulebook.names import Node
 from checker.reviewing.batch import Edit, Site
-from checker.reviewing.naming import called, is_a_step
+from checker.reviewing.naming import called, is_a_step, provision_of
 from checker.reviewing.slips import EVERYDAY, LIKELY, POSSIBLE, Slip, mapped, said
 from checker.units import WORDS, scale
 
@@ -34,9 +34,9 @@ def _as_written(size: float, data: Array) -> Array:
 def _steps(ev: Evaluation, nodes: Iterable[Node]) -> Iterator[tuple[Node, str, bool]]:
     """Those that a calculation writes down, each with its unit and whether the ledger lists it."""
     for node in nodes:
-        found = ev.active(node.name) if node.origin == "provision" else None
-        if found and is_a_step(found[0]) and found[0].kind not in WORDS:
-            yield node, found[0].kind.unit(ev.system), found[0].role != "step"
+        step = provision_of(ev, node)
+        if step and is_a_step(step) and step.kind not in WORDS:
+            yield node, step.kind.unit(ev.system), step.role != "step"
 
 
 def by_hand(ev: Evaluation, nodes: Iterable[Node]) -> Slip:

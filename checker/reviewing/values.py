@@ -14,9 +14,9 @@ from checker.engine.declarations.declaration import Remedy
 from checker.engine.rulebook.names import Node
 from checker.reviewing.batch import Batch, Edit, Site
 from checker.reviewing.claims import Claim, is_load
-from checker.reviewing.formulas import FEW, is_factor, nearest, origin
+from checker.reviewing.formulas import is_factor
 from checker.reviewing.lookalikes import lookalikes
-from checker.reviewing.naming import called, in_sentence, is_a_step, label_of
+from checker.reviewing.naming import called, in_sentence, is_a_step, label_of, provision_of
 from checker.reviewing.slips import (
     EVERYDAY,
     LIKELY,
@@ -28,6 +28,8 @@ from checker.reviewing.slips import (
     said,
     scaled,
 )
+from checker.reviewing.table_slips import FEW, nearest
+from checker.reviewing.worked import origin
 from checker.terminal.text import edition_text
 from checker.units import FLAG, NUMBER, TABLE, TEXT, WORDS, Kind, dimension
 from checker.units.parsing import parse_quantity
@@ -65,7 +67,7 @@ def _known(cell: Cell) -> list[Scalar]:
 def _moved(axis: str, positions: Array) -> Edit:
     """Each element takes another's value, if that has one."""
 
-    def edit(batch: Batch, cell: Cell) -> Cell:
+    def edit(_: Batch, cell: Cell) -> Cell:
         if axis not in cell.axes:
             return cell
         dim = cell.axes.index(axis)
@@ -94,11 +96,8 @@ class Value:
         self.world, self.ev, self.node, self.claim = world, world.ev, node, claim
         self.cell, self.kind = world.worked(node), world.ev.names.kind(node) or NUMBER
         self.spec = self.ev.registry.inputs[node.name] if node.origin == "input" else None
-        found = self.ev.active(node.name) if node.origin == "provision" else None
-        self.provision = found[0] if found else None
-        self.origin = origin(world, node)
-        p = self.provision
-        self.is_stated = self.origin == node and (not p or is_a_step(p))
+        self.provision, self.origin = provision_of(self.ev, node), origin(world, node)
+        self.is_stated = self.origin == node and (not self.provision or is_a_step(self.provision))
         """Whether a calculation has it, and not only the program."""
 
     def _slip(
