@@ -18,7 +18,7 @@ from checker.comparing.conventions import Conventions
 from checker.comparing.differences import Difference, differences
 from checker.comparing.elements import Asked
 from checker.comparing.pair import Pair
-from checker.comparing.reach import NarrowTrial, Trace
+from checker.comparing.reach import Trace
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.trials import Swap
 from checker.terminal import progress
@@ -115,18 +115,17 @@ def _readings(
     """The names that a change reaches, their entries, and the combinations that govern those."""
     if swap is None:
         return set(), {}, {}
-    trial = NarrowTrial(trace, swap, trace.reach(swap))
-    reached = {name for name in names if trial.reaches(name)}
     found: dict[Key, Reading] = {}
     governing: dict[Key, str] = {}
-    for name in reached:
-        entries = {key_of(e): e for e in entries_of(trial, name)}
-        rows = {key: e for key, e in entries.items() if isinstance(e, Result)}
-        if row := worst(list(rows.values())):
-            entries[name, None] = rows[name, None] = row
-        found |= {key: reading(e) for key, e in entries.items()}
-        governing |= {key: e.combination for key, e in rows.items() if e.combination}
-    vars(trial).clear()  # It is in a reference cycle, and a large model's arrays cannot wait.
+    with trace.trying(swap) as trial:
+        reached = {name for name in names if trial.reaches(name)}
+        for name in reached:
+            entries = {key_of(e): e for e in entries_of(trial, name)}
+            rows = {key: e for key, e in entries.items() if isinstance(e, Result)}
+            if row := worst(list(rows.values())):
+                entries[name, None] = rows[name, None] = row
+            found |= {key: reading(e) for key, e in entries.items()}
+            governing |= {key: e.combination for key, e in rows.items() if e.combination}
     return reached, found, governing
 
 

@@ -33,13 +33,10 @@ class Changes:
         self.pair, self.formulas = pair, Formulas(pair)
         self.sides = self.a, self.b = pair.sides
         self.notations = {each.name: each for each in pair.a.registry.of(Notation)}
-        self.rows, self.label, self.value = (
-            cache(self._rows),
-            cache(self._label),
-            cache(self._value),
-        )
-        self._said: dict[object, tuple[str, object]] = {}
+        self.rows, self.label = cache(self._rows), cache(self._label)
         self.readings, self.edits = cache(self._readings), cache(self._edits)
+        self.value = cache(self._value)
+        self._said: dict[object, tuple[str, object]] = {}
 
     def causes(
         self, shares: Sequence[tuple[Difference, float | None]], asked: Asked
@@ -87,8 +84,9 @@ class Changes:
         node = d.nodes[0]
         if d.form == "rows":
             used = {n.name.partition(".")[0] for n in self.pair.used(entry)}
-            tables = [n.name for n in d.nodes if n.origin == "section"]
-            return capital(listing([t for t in tables if t in used] or tables).replace("_", " "))
+            return capital(
+                listing([t for t in d.tables if t in used] or d.tables).replace("_", " ")
+            )
         if d.name in self.notations:
             return self.notations[d.name].label
         if d.form == "coverage" and d.nodes[1:]:
@@ -107,17 +105,15 @@ class Changes:
     def _rows(self, d: Difference) -> RowChanges:
         if d.form != "rows":
             return RowChanges([TableEdits(self.a, self.b, d.name.partition(".")[0], d.name)])
-        tables = (n.name for n in d.nodes if n.origin == "section")
-        return RowChanges([TableEdits(self.a, self.b, name) for name in tables])
+        return RowChanges([TableEdits(self.a, self.b, name) for name in d.tables])
 
     def _in_rows(self, d: Difference, asked: Asked) -> str:
         if text := self.rows(d).text(asked, self.pair.used(asked.name)):
             return text
         if d.form != "rows":
             return self.value(d)
-        tables = [n.name for n in d.nodes if n.origin == "section"]
         beside = [
-            listing(sorted({ev.beside(t).basis or "the model as written" for t in tables}))
+            listing(sorted({ev.beside(t).basis or "the model as written" for t in d.tables}))
             for ev in self.sides
         ]
         if beside[0] == beside[1]:

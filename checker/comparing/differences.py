@@ -42,6 +42,11 @@ class Difference:
     undone: Swap | None
     uses: tuple[Use, ...] = ()
 
+    @property
+    def tables(self) -> list[str]:
+        """Of a difference in rows."""
+        return [node.name for node in self.nodes if node.origin == "section"]
+
 
 def _borrowing(name: str, kind: CauseKind, form: Form, nodes: Iterable[Node]) -> Difference:
     swap = Swap(frozenset(nodes))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.comparing.differences import Difference
 from checker.comparing.elements import Asked, Finder, movement, shown, value_at
-from checker.comparing.reach import NarrowTrial, Trace
+from checker.comparing.reach import Trace
 from checker.engine.arrays import Array
 from checker.engine.arrays.axes import Cell
 from checker.engine.rulebook.names import Node
@@ -65,12 +65,10 @@ class Pair:
         own = trace.ev.cells.get(node := Node("provision", name))
         if swap is None or own is None:
             return None
-        trial = NarrowTrial(trace, swap, trace.reach(swap))
-        tried = trial.cell(node)
-        alike = all(trial.grid[axis].size == trace.ev.grid[axis].size for axis in tried.axes)
-        vars(trial).clear()
-        if not alike:
-            return None
+        with trace.trying(swap) as trial:
+            tried = trial.cell(node)
+            if any(trial.grid[axis].size != trace.ev.grid[axis].size for axis in tried.axes):
+                return None
         _, (old, new) = trace.ev.grid.meet(*((tried, own) if side else (own, tried)))
         return _Alone(side, old, new, movement(old, new))
 
@@ -89,11 +87,9 @@ class Pair:
             ev, values = self.sides[found.side], [value_at(x, index) for x in found[1:3]]
             if None not in values:
                 old, new = shown(self.kind(Node("provision", name)), ev.system, *values)
-                own, subject = (
-                    asked.entries[found.side].subject,
-                    ev.grid.subject(found.old.axes, index),
-                )
-                shared = own if asked.entries[0].subject == asked.entries[1].subject else {}
+                first, last = (entry.subject for entry in asked.entries)
+                shared = first if first == last else {}
+                subject = ev.grid.subject(found.old.axes, index)
                 varies = found.old.data.size > 1 or found.new.data.size > 1
                 place = {k: x for k, x in subject.items() if varies and shared.get(k) != x}
                 return old, new, f" ({place_text(place)})" * bool(place)

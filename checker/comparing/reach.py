@@ -1,6 +1,7 @@
 """Blends that look only at what a difference can reach."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from checker.engine.arrays.axes import Cell
@@ -59,6 +60,13 @@ class Trace:
     def _link(self, used: Node, user: Node) -> None:
         self.users.setdefault(used, []).append(user)
 
+    @contextmanager
+    def trying(self, swap: Swap) -> Iterator[SwapTrial]:
+        """This side with one change. The trial is of no use afterwards."""
+        trial = _NarrowTrial(self, swap)
+        yield trial
+        vars(trial).clear()  # It is in a reference cycle, and a large model's arrays cannot wait.
+
     def reach(self, swap: Swap) -> set[Node]:
         struck = (Node("provision", user) for user, _ in swap.struck)
         found = set(pending := [*swap.borrowed, *struck, *self.rescaled])
@@ -68,12 +76,12 @@ class Trace:
         return found
 
 
-class NarrowTrial(SwapTrial):
+class _NarrowTrial(SwapTrial):
     """Takes from its base, without a look, whatever lies outside `reach`."""
 
-    def __init__(self, trace: Trace, swap: Swap, reach: Collection[Node]) -> None:
+    def __init__(self, trace: Trace, swap: Swap) -> None:
         super().__init__(trace.ev, trace.other, swap)
-        self.reach, self.tables = reach, trace.tables
+        self.reach, self.tables = trace.reach(swap), trace.tables
 
     def reaches(self, name: str) -> bool:
         within = name not in self.base.uses or Node("provision", name) in self.reach
