@@ -15,6 +15,7 @@ from checker.engine.evaluation.model import Model, TableData
 from checker.engine.rulebook.plugins import Plugin
 from checker.errors import InputError, suggest
 from checker.importing.accepted import is_grade
+from checker.readers.csi.columns import LATERAL
 from checker.readers.csi.sections import stocked
 from checker.units import FORCE, LENGTH
 from checker.units.parsing import unit_size
@@ -70,7 +71,7 @@ def to_model(
         try:
             model["forces"] = _forces(*_as_designed(frame, model, chosen, plugins), up, units)
         except _NoForcesError as why:
-            model["to_confirm"] = "; ".join(filter(None, (model.get("to_confirm"), str(why))))
+            model["to_confirm"] = _also_open(model.get("to_confirm"), str(why))
     return load({key: value for key, value in model.items() if value != []}, plugins=plugins)
 
 
@@ -114,7 +115,7 @@ def _cases(frame: Any, table: TableData | None, ignored: Sequence[str]) -> dict[
             factors = frame.load_combos[name].factors.values()
             if not np.allclose([abs(factor) for factor in factors], carried):
                 faults.append(f"'{name}' is factored in the frame; give it that load_factor")
-            if case.type in ("wind", "seismic") and not direction:
+            if case.type in LATERAL and not direction:
                 faults.append(f"'{name}' has no direction; add x or y")
     for name in frame.load_combos:
         if name not in cases and name not in ignored:
@@ -127,7 +128,7 @@ def _cases(frame: Any, table: TableData | None, ignored: Sequence[str]) -> dict[
 def _measured(frame: Any, row: Row, cases: Mapping[str, _Case], up: str, units: _Units) -> Row:
     """A lateral case, with the base shear that the supports took."""
     case = cases[name := str(row["name"]).strip()]
-    if case.type not in ("wind", "seismic"):
+    if case.type not in LATERAL:
         return row
     reaction = f"RxnF{_PLAN_AXES[up][case.direction]}"
     shear = abs(sum(getattr(node, reaction)[name] for node in frame.nodes.values()))
@@ -138,7 +139,7 @@ def _drifts(
     frame: Any, levels: TableData, cases: Mapping[str, _Case], up: str, units: _Units
 ) -> Iterator[Row]:
     """The largest difference between two nodes that stand one above the other."""
-    lateral = {name: case for name, case in cases.items() if case.type in ("wind", "seismic")}
+    lateral = {name: case for name, case in cases.items() if case.type in LATERAL}
     nodes, axes = list(frame.nodes.values()), _PLAN_AXES[up]
     places = np.array([[getattr(n, a) for a in (*axes.values(), up)] for n in nodes]) * units.metres
     places[:, 2] -= places[:, 2].min()
@@ -227,6 +228,13 @@ def _strength_cases(frame: Any, cases: Mapping[str, _Case], steel: Row) -> tuple
 
 class _NoForcesError(Exception):
     """The frame gives no forces that members can be judged by. The text says what to confirm."""
+
+
+def _also_open(stated: Any, claim: str) -> Any:
+    """`to_confirm` is one text, or a text for each part of the model."""
+    if isinstance(stated, Mapping):
+        return {**stated, "combinations": _also_open(stated.get("combinations"), claim)}
+    return f"{stated}; {claim}" if stated else claim
 
 
 def _as_designed(

@@ -151,3 +151,14 @@ def test_load_cases_that_were_solved_with_one_way_springs_are_not_added():
     ledger = checker.audit(to_model(frame, BUILDING, **UNITS))
     assert ledger.rows("steel.interaction")[0].status == "not_checked"
     assert "one-way springs" in ledger.rows("building.confirmed")[0].notes[0]
+
+
+@pytest.mark.parametrize("stated", ["the site is open", {"wind": "the site is open"}])
+def test_a_frame_that_gives_no_forces_keeps_what_was_already_to_confirm(stated):
+    frame = cantilever()
+    frame.def_support_spring("top", "DX", 5, "+")
+    frame.analyze()
+    ledger = checker.audit(to_model(frame, BUILDING | {"to_confirm": stated}, **UNITS))
+    notes = " ".join(note for row in ledger.rows("building.confirmed") for note in row.notes)
+    assert "the site is open" in notes
+    assert "one-way springs" in notes
