@@ -8,16 +8,12 @@ from checker.engine.rulebook.registry import Registry
 from checker.model.values import bounds_broken
 
 
-def _spelled(key: str, text: str, known: Registry) -> str:
-    parse = known.inputs[key].parse
-    try:
-        return parse(text) if parse else text
-    except ValueError:
-        return ""
-
-
 def is_grade(material: str, known: Registry) -> bool:
-    return bool(_spelled("members.material", material, known))
+    parse = known.inputs["members.material"].parse
+    try:
+        return bool(parse(material) if parse else material)
+    except ValueError:
+        return False
 
 
 def in_range(key: str, value: float, known: Registry) -> float:

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from checker.importing.draft import Draft, DraftRow, Literal, comment, quoted
+from checker.importing.draft import Draft, DraftRow, Literal, comment, mapping, quoted
 from checker.readers.csi.cases import to_list, unproven
-from checker.readers.csi.columns import LATERAL, count, some
+from checker.readers.csi.columns import LATERAL
 from checker.readers.csi.combinations import REPEATS, factors_text
 from checker.readers.csi.load_cases import SHEARS, Case
+from checker.readers.words import count, some
 from checker.units import FORCE
 
 INLINE_CASES = 500
@@ -90,10 +91,7 @@ def _row(case: Case, inline: bool = True) -> DraftRow:
     if case.accidental_torsion is not None:
         row["accidental_torsion"] = Literal(str(case.accidental_torsion).lower())
     if text := factors_text(case):
-        sums = [
-            "{" + ", ".join(f"{quoted(n)}: {x:g}" for n, x in each.items()) + "}"
-            for each in case.sums
-        ]
+        sums = [mapping({quoted(n): f"{x:g}" for n, x in each.items()}) for each in case.sums]
         row["factors"] = (
             Literal(f"[{', '.join(sums)}]" if sums[1:] else sums[0]) if inline else text
         )

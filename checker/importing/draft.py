@@ -9,6 +9,7 @@ import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from checker.readers.reader import Converted
 from checker.readers.sheet import Sheet
 from checker.units import Kind, System, scale
 
@@ -36,9 +37,19 @@ def quoted(text: str) -> str:
     return "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in escaped)
 
 
+def mapping(values: Mapping[str, str]) -> str:
+    """On one line. The keys and the values are already YAML."""
+    return "{" + ", ".join(f"{key}: {value}" for key, value in values.items()) + "}"
+
+
 def comment(text: str) -> str:
     """Text from a file, kept to one line."""
     return "# " + " ".join("".join(c if c.isprintable() else " " for c in text).split())
+
+
+def rows_of(converted: Converted) -> list[dict[str, Value]]:
+    columns = converted.columns.items()
+    return [{key: values[n] for key, values in columns} for n in range(len(converted.lines))]
 
 
 def csv_text(rows: Iterable[Iterable[object]]) -> str:
@@ -76,12 +87,12 @@ class Draft:
         return f"{value / scale(unit):.{digits}g} {unit}".rstrip()
 
     def flow(self, row: DraftRow, kinds: Mapping[str, Kind]) -> str:
-        cells = (
-            f"{key}: {self.amount(x, kinds[key]) if isinstance(x, float) else _word(x)}"
+        cells = {
+            key: self.amount(x, kinds[key]) if isinstance(x, float) else _word(x)
             for key, x in row.items()
             if _is_given(x)
-        )
-        return "{" + ", ".join(cells) + "}"
+        }
+        return mapping(cells)
 
     def table(
         self,
@@ -99,7 +110,7 @@ class Draft:
             for n, row in enumerate(rows):
                 self.add(f"  - {self.flow(row, kinds)}", "".join(remarks[n : n + 1]))
             return
-        keys = list({key: 0 for row in rows for key in row})
+        keys = list(dict.fromkeys(key for row in rows for key in row))
         keys = [k for k in keys if k in to_fill or any(_is_given(r.get(k, "")) for r in rows)]
         keys += spare
         units = {key: kinds[key].unit(self.system) for key in keys if key in kinds}

@@ -9,10 +9,11 @@ from checker.errors import InputError, suggest
 from checker.importing.draft import Draft
 from checker.readers.cells import loose
 from checker.readers.csi import layouts, levels
-from checker.readers.csi.columns import rows_in, some
+from checker.readers.csi.columns import rows_in
 from checker.readers.csi.geometry import NEAR
 from checker.readers.reader import Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import some
 from checker.units import LENGTH
 
 AUTOMATIC = (layouts.AUTO_SEISMIC, layouts.AUTO_WIND)

@@ -10,7 +10,7 @@ from pathlib import Path
 from checker.api import load
 from checker.engine.rulebook.registry import load_registry
 from checker.errors import Fault, InputError, Place
-from checker.importing import levels, members, results, settings
+from checker.importing import levels, members, results, settings, walls
 from checker.importing.cases import write_cases
 from checker.importing.draft import Draft, quoted
 from checker.importing.exports import Export, open_export
@@ -72,7 +72,7 @@ def draft_of(exports: Sequence[Export], name: str, on_ground: str | None = None)
     write_cases(draft, cases)
     framed = members.write_members(draft, sheets, known, ground, geometry)
     settings.write_steel(draft, sheets, cases, framed)
-    members.write_walls(draft, sheets, known)
+    walls.write_walls(draft, sheets, known)
     settings.ask_about_the_rest(draft, sheets)
     results.write_results(draft, exports)
     return draft

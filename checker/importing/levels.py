@@ -5,24 +5,20 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.importing.cases import suggested_type
-from checker.importing.draft import Draft, DraftRow, Value
+from checker.importing.draft import Draft, DraftRow, Value, rows_of
 from checker.importing.ground import Ground
 from checker.importing.plans import write_plans
 from checker.importing.roof import ask_about_the_roof, rafters_of
 from checker.readers.csi import centers, layouts, levels, modes
-from checker.readers.csi.columns import count, results_of, some, texts
+from checker.readers.csi.columns import results_of, texts
 from checker.readers.csi.geometry import NEAR, Geometry
 from checker.readers.csi.layouts import STORY
 from checker.readers.csi.lines import Lines
 from checker.readers.csi.load_cases import Case
-from checker.readers.reader import Converted, Surroundings
+from checker.readers.reader import Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import count, some
 from checker.units import FORCE, LENGTH, NUMBER, TIME
-
-
-def rows_of(converted: Converted) -> list[dict[str, Value]]:
-    columns = converted.columns.items()
-    return [{key: values[n] for key, values in columns} for n in range(len(converted.lines))]
 
 
 def write_levels(

@@ -1,4 +1,4 @@
-"""The draft's members, sections and walls."""
+"""The draft's members, sections and moment joints."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -9,16 +9,16 @@ from checker.engine.rulebook.registry import Registry
 from checker.importing.accepted import in_range
 from checker.importing.draft import Draft, DraftRow
 from checker.importing.ground import Ground
-from checker.importing.levels import rows_of
-from checker.readers.csi import layouts, members, piers
-from checker.readers.csi.columns import count, member_names, some
+from checker.readers.csi import layouts, members
+from checker.readers.csi.columns import member_names
 from checker.readers.csi.geometry import NEAR, Geometry
 from checker.readers.csi.joints import moment_joints
 from checker.readers.csi.members import MemberRow
+from checker.readers.csi.runs import Skeleton
 from checker.readers.csi.sections import KINDS, stocked
-from checker.readers.reader import Surroundings
 from checker.readers.sheet import Sheet
-from checker.units import LENGTH, NUMBER, SIZE, STRESS
+from checker.readers.words import count, some
+from checker.units import LENGTH, NUMBER, STRESS
 
 _KINDS = {
     **dict.fromkeys(("length", "framed_Lx", "framed_Ly", "framed_Lb", "Lb"), LENGTH),
@@ -32,8 +32,8 @@ def write_members(
     draft: Draft, sheets: Sequence[Sheet], known: Registry, ground: Ground, geometry: Geometry
 ) -> bool:
     """Whether there is any that can be checked."""
-    assigned = members.members_in(sheets, known)
-    rows = {str(row["name"]): row for row in members.rows_of(assigned, sheets, geometry)}
+    assigned, skeleton = members.members_in(sheets, known), Skeleton(geometry)
+    rows = {str(row["name"]): row for row in members.rows_of(assigned, sheets, skeleton)}
     for row in rows.values():
         row |= {
             key: in_range(f"members.{key}", float(row[key]), known)
@@ -83,7 +83,7 @@ def write_members(
             f"{count(len(rows) - len(judged), 'member')} will be not_checked"
         )
     _ask(draft, judged)
-    _write_joints(draft, geometry, judged)
+    _write_joints(draft, skeleton, judged)
     return bool(judged)
 
 
@@ -101,7 +101,7 @@ def _place_on_levels(rows: Sequence[MemberRow], ground: Ground) -> None:
             row |= {"level": story} if within else {}
 
 
-def _write_joints(draft: Draft, geometry: Geometry, members: Sequence[MemberRow]) -> None:
+def _write_joints(draft: Draft, skeleton: Skeleton, members: Sequence[MemberRow]) -> None:
     """A joint is judged only once its beams are said to be of a special moment frame."""
     beams, columns = (
         {str(row["name"]): float(row["length"]) for row in members if row["role"] == role}
@@ -109,7 +109,7 @@ def _write_joints(draft: Draft, geometry: Geometry, members: Sequence[MemberRow]
     )
     rows: list[MemberRow] = []
     used = Counter[str]()
-    for joint in moment_joints(geometry, beams, columns) if beams and columns else ():
+    for joint in moment_joints(skeleton, beams, columns) if beams and columns else ():
         name = f"{joint.below or f'under {joint.above}'} {joint.along}"
         used[name.casefold()] += 1
         row: MemberRow = {"name": name if (n := used[name.casefold()]) == 1 else f"{name} ({n})"}
@@ -134,9 +134,9 @@ def _ask(draft: Draft, rows: Sequence[DraftRow]) -> None:
         draft.block(
             "members",
             "each is braced both ways at both its ends, or is given Lx, Ly and Lb: the files do"
-            " not show"
-            " their joints, so one that is drawn in pieces or passes a story with no floor would be"
-            " taken too short (the .e2k or .s2k file, or the connectivity tables, would show it)",
+            " not show their joints, so one that is drawn in pieces or passes a story with no floor"
+            " would be taken too short (the .e2k or .s2k file, or the connectivity tables, would"
+            " show it)",
         )
     for said, those in {
         "run on past a joint that nothing braces, and take the whole length": (
@@ -161,46 +161,3 @@ def _ask(draft: Draft, rows: Sequence[DraftRow]) -> None:
             '#   - {name: "*/C1", set: {resists: x}}',
             "for AISC 341: x, y, both, or none for gravity",
         )
-
-
-def write_walls(draft: Draft, sheets: Sequence[Sheet], known: Registry) -> None:
-    rows: dict[str, MemberRow] = {}
-    for sheet in layouts.PIER_SECTIONS.among(sheets):
-        for row in rows_of(piers.walls(sheet, Surroundings(sheets, {}))):
-            sizes = {
-                key: in_range(f"walls.{key}", float(x), known)
-                for key, x in row.items()
-                if key != "name"
-            }
-            if not sizes["thickness"] < sizes["length"]:
-                sizes["thickness"] = np.nan
-            rows[str(row["name"])] = {"name": row["name"], **sizes}
-        if several := piers.of_several_parts(sheet):
-            draft.block(
-                "walls",
-                f"{some(several, 3)} are plain rectangles, although each is drawn in several parts",
-            )
-    for sheet in layouts.PIER_FORCES.among(sheets):
-        for name in filter(None, piers.wall_names(sheet).distinct):
-            rows.setdefault(name, {"name": name})
-    if not rows:
-        return
-    to_fill = [
-        key
-        for key in ("length", "thickness", "height", "fc")
-        if any(np.isnan(row.get(key, np.nan)) for row in rows.values())
-    ]
-    kinds = {"length": LENGTH, "thickness": SIZE, "height": LENGTH, "fc": STRESS}
-    filled = [dict.fromkeys(["name", *kinds], np.nan) | row for row in rows.values()]
-    draft.carried.append(count(len(rows), "wall"))
-    draft.table("walls", filled, kinds | {"lightweight_factor": NUMBER}, to_fill=to_fill)
-    if to_fill:
-        draft.to_give.append(
-            f"walls: {', '.join(to_fill)}, in {draft.file_name('walls')}; or export Pier Section"
-            " Properties and Material Properties - Concrete Data"
-        )
-    draft.to_give.append(
-        "walls: their bars, which one line under groups can give, like"
-        " {table: walls, set: {curtains: 2,"
-        " horizontal_bar: 5, horizontal_spacing: 12 in, vertical_bar: 5, vertical_spacing: 12 in}}"
-    )

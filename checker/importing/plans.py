@@ -7,9 +7,9 @@ import numpy as np
 
 from checker.engine.arrays import Array
 from checker.importing.draft import Draft, Value
-from checker.readers.csi.columns import count, some
 from checker.readers.csi.geometry import NEAR
 from checker.readers.csi.lines import Lines, box_of
+from checker.readers.words import count, some
 from checker.units import LENGTH, scale
 
 SETBACK, THIN, CURB, CANOPY = 0.6, 1.0, 1.5, 3.0

@@ -6,8 +6,8 @@ from checker.importing.draft import Draft, csv_text, quoted
 from checker.importing.exports import Export
 from checker.readers.cells import text_of
 from checker.readers.csi import displacements, drifts, layouts
-from checker.readers.csi.columns import count
 from checker.readers.sheet import Sheet
+from checker.readers.words import count
 
 FIRST_COPIED_LINE = 3
 

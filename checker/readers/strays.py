@@ -11,6 +11,7 @@ from checker.engine.arrays import Array
 from checker.readers.cells import Cells, Floats, fold, is_measure, is_numeric, text_of
 from checker.readers.sheet import Sheet
 from checker.readers.table_finder import SIDE_BY_SIDE
+from checker.readers.words import count
 
 _CASES = ("Output Case", "Load Case/Combo", "CaseCombo")
 _NAMES = (
@@ -46,7 +47,8 @@ def without_strays(sheet: Sheet) -> Sheet:
         again = sheet.take(repeated).columns
         repeated[repeated] = np.logical_and.reduce([_is(x, x.header) | x.blank() for x in again])
     # Headings in another order leave no cell blank.
-    whole &= _holding(keys, {column.header for column in columns}) < max(len(keys), 2)
+    headings = {column.header for column in columns}
+    whole &= _holding(keys, headings) < max(len(keys), 2)
     if (whole := whole & ~repeated).all() or not whole.any():
         return sheet
     rest = sheet.take(rows := np.flatnonzero(~whole))
@@ -60,7 +62,6 @@ def without_strays(sheet: Sheet) -> Sheet:
     notes, unread = list(sheet.assumptions), list(sheet.unread)
     usual = sum(not column.blank()[whole].any() for column in columns)
     left = whole_sheet.take(rows[stray & ~repeated[rows]])
-    headings = {column.header for column in columns}
     for line in left.lines[_holding(left.columns, headings) > 2][:1].tolist():
         unread.append(
             f"{sheet.place}: row {line} has the headings again, in other columns; put that table"
@@ -69,7 +70,7 @@ def without_strays(sheet: Sheet) -> Sheet:
     unread += _misplaced(left, left.columns, _cases(sheet.take(whole)), usual)
     if lines := rest.lines[stray & ~empty].tolist():
         shown = ", ".join(map(str, lines[:5])) + (", ..." if lines[5:] else "")
-        counted = f"{len(lines):,} rows" if lines[1:] else "1 row"
+        counted = count(len(lines), "row")
         notes.append(f"{sheet.place}: {counted} left out, as sums or notes (row {shown})")
     return replace(sheet.take(kept), assumptions=notes, unread=unread)
 
@@ -128,8 +129,9 @@ def _is_foreign(rest: Sheet, keys: list[Cells], whole: Sheet) -> Array:
     names, labelled, other_units = np.zeros((3, len(rest)), bool)
     for key in keys:
         own, column = set(key.texts().distinct), rest.column(key.name)
-        names |= column.texts().where(own.__contains__)
-        labelled |= _labelled(column) & ~column.texts().where(own.__contains__)
+        usual_name = column.texts().where(own.__contains__)
+        names |= usual_name
+        labelled |= _labelled(column) & ~usual_name
     complete = np.ones(len(rest), bool)
     for column, usual in zip(rest.columns, whole.columns, strict=True):
         if all(column.header != key.header for key in keys) and not usual.blank().any():

@@ -22,6 +22,7 @@ from checker.readers.cells import (
     text_of,
 )
 from checker.readers.sheet import Sheet
+from checker.readers.words import count
 
 NumberedRow = tuple[int, Sequence[SheetValue]]
 """A row's number in its file, and its cells."""
@@ -54,12 +55,12 @@ class Head:
 
 
 def check_size(rows: int, columns: int, place: Place) -> None:
-    for count, most, what, remedy in (
+    for size, most, what, remedy in (
         (rows, limits.TABLE_ROWS, "rows", "export only the governing cases or stations"),
         (columns, limits.TABLE_COLUMNS, "columns", "remove the unused ones"),
         (rows * columns, limits.TABLE_CELLS, "cells", "remove the unused columns"),
     ):
-        if count > most:
+        if size > most:
             raise InputError(Fault(f"the table has over {most:,} {what}; {remedy}", place))
 
 
@@ -154,10 +155,9 @@ def blocks(grid: Sequence[NumberedRow]) -> list[Sequence[NumberedRow]]:
 
 
 def _above(rows: Sequence[NumberedRow], line: int, place: Place) -> list[str]:
-    count = sum(any(map(is_numeric, cells)) for _, cells in rows)
-    counted = "1 row" if count == 1 else f"{count} rows"
-    said = f"{counted} with numbers left out, above the headings in row {line}"
-    return [f"{place}: {said}"] if count else []
+    numeric = sum(any(map(is_numeric, cells)) for _, cells in rows)
+    said = f"{count(numeric, 'row')} with numbers left out, above the headings in row {line}"
+    return [f"{place}: {said}"] if numeric else []
 
 
 def sheet_of(

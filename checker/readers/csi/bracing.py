@@ -10,9 +10,9 @@ from itertools import pairwise
 import numpy as np
 
 from checker.engine.arrays import Array
-from checker.readers.csi.geometry import NEAR, Area, Geometry
-from checker.readers.csi.runs import SLOPE, Runs, Station
-from checker.readers.csi.surfaces import Points, normal_of
+from checker.readers.csi.geometry import NEAR, Area, normal_of
+from checker.readers.csi.runs import SLOPE, Skeleton, Station
+from checker.readers.csi.surfaces import Points
 
 HOLDS = math.cos(math.radians(72))
 """A member holds a joint in the directions that are within this angle of its own."""
@@ -34,8 +34,8 @@ class Braced:
     free_end: bool
 
 
-def bracing(geometry: Geometry) -> dict[str, Braced]:
-    return dict(_Bracing(geometry).braced()) if geometry.frames else {}
+def bracing(skeleton: Skeleton) -> dict[str, Braced]:
+    return dict(_Bracing(skeleton).braced()) if skeleton.frames else {}
 
 
 def _in_plan(vector: Array) -> Way:
@@ -43,12 +43,14 @@ def _in_plan(vector: Array) -> Way:
     return float(vector[0]) / size, float(vector[1]) / size
 
 
-class _Bracing(Runs):
-    def __init__(self, geometry: Geometry) -> None:
-        super().__init__(geometry)
+class _Bracing:
+    def __init__(self, skeleton: Skeleton) -> None:
+        self.skeleton, self.geometry, self.frames = skeleton, skeleton.geometry, skeleton.frames
+        self.roles, self.runs, self.run_of = skeleton.roles, skeleton.runs, skeleton.run_of
         self._find_surfaces()
         self.spanning = [
-            sum(j in self.fixed or bool(self.others(j, r)) for j in {s.joint for s in run}) > 1
+            sum(j in self.fixed or bool(self.skeleton.others(j, r)) for j in {s.joint for s in run})
+            > 1
             for r, run in enumerate(self.runs)
         ]
         self.grounded = self._grounded()
@@ -60,7 +62,7 @@ class _Bracing(Runs):
 
     def _find_surfaces(self) -> None:
         areas = self.geometry.areas
-        level = [abs(normal_of(area)[2]) > 1 - SLOPE**2 / 2 for area in areas]
+        level = [abs(normal_of(area.corners)[2]) > 1 - SLOPE**2 / 2 for area in areas]
         self.openings = [area for area in areas if area.kind == "opening"]
         floors: list[Area] = []
         self.walls: dict[int, list[Array]] = defaultdict(list)
@@ -68,10 +70,10 @@ class _Bracing(Runs):
             if area.kind != "opening" and flat:
                 floors.append(area)
             elif area.kind != "opening":
-                for joint in self.joints.on(area).tolist():
-                    self.walls[joint].append(normal_of(area))
+                for joint in self.skeleton.joints.on(area).tolist():
+                    self.walls[joint].append(normal_of(area.corners))
         self.slabs = [area for area in floors if area.kind == "slab"]
-        on_floor = np.flatnonzero(self.joints.covered(floors, self.openings)).tolist()
+        on_floor = np.flatnonzero(self.skeleton.joints.covered(floors, self.openings)).tolist()
         self.on_floor = {*on_floor, *self.geometry.in_diaphragm}
         self.fixed = {*self.on_floor, *self.walls, *self.geometry.supports}
 
@@ -84,13 +86,15 @@ class _Bracing(Runs):
             yield from ((joint, _in_plan(np.array([-n[1], n[0]]))) for n in normals)
         for n, role in enumerate(self.roles):
             run = self.run_of[n]
-            for _, joint in self.along[n] if role != "column" and self.spanning[run] else ():
-                posts = (m for m in self.others(joint, run) if self.roles[m] == "column")
-                rigid = not self.is_hinged(n, joint) and any(
+            for _, joint in (
+                self.skeleton.along[n] if role != "column" and self.spanning[run] else ()
+            ):
+                posts = (m for m in self.skeleton.others(joint, run) if self.roles[m] == "column")
+                rigid = not self.skeleton.is_hinged(n, joint) and any(
                     self.run_of[m] in self.grounded for m in posts
                 )
                 if rigid or role == "brace":
-                    yield joint, _in_plan(self.axes[n])
+                    yield joint, _in_plan(self.skeleton.axes[n])
 
     def _anchor(self, waiting: list[tuple[int, Way]]) -> None:
         """A beam carries that along its axis. Columns that are only tied can buckle together."""
@@ -100,15 +104,15 @@ class _Bracing(Runs):
             if self._is_anchored(joint, way):
                 continue
             self.anchors[joint].append(way)
-            for n in self.meeting.get(joint, ()):
-                along = _in_plan(self.axes[n])
+            for n in self.skeleton.meeting.get(joint, ()):
+                along = _in_plan(self.skeleton.axes[n])
                 if (
                     self.roles[n] != "column"
                     and n not in passed
                     and self._is_anchored(joint, along)
                 ):
                     passed.add(n)
-                    waiting += ((each, along) for _, each in self.along[n])
+                    waiting += ((each, along) for _, each in self.skeleton.along[n])
 
     def _is_anchored(self, joint: int, way: Way) -> bool:
         own = self.anchors.get(joint, ())
@@ -120,10 +124,10 @@ class _Bracing(Runs):
     def _grounded(self) -> set[int]:
         """The runs that stand on a support, a wall or the model's foot. A truss's posts do not."""
         z = self.geometry.points[:, 2]
-        foot, found = z[self.ends].min() + NEAR, set()
+        foot, found = z[self.skeleton.ends].min() + NEAR, set()
         for r in range(len(self.runs)):
             joint = self._foot(r)
-            on_beam = any(self.roles[n] == "beam" for n in self.others(joint, r))
+            on_beam = any(self.roles[n] == "beam" for n in self.skeleton.others(joint, r))
             stands = (
                 joint in self.geometry.supports or joint in self.walls or joint in self.on_floor
             )
@@ -146,7 +150,7 @@ class _Bracing(Runs):
                     if joint in column_at or joint in self.fixed or joint == foot:
                         carriers.add(column_at.get(joint))
                     else:
-                        met = {self.run_of[n] for n in self.others(joint, r)} - seen
+                        met = {self.run_of[n] for n in self.skeleton.others(joint, r)} - seen
                         seen |= met
                         group.extend(met)
             if len(carriers) == 1 and None not in carriers:
@@ -156,9 +160,9 @@ class _Bracing(Runs):
         """The ways in which it must be held against buckling about each axis."""
         angle = self.frames[n].angle
         if (angle is None and self.roles[n] == "column") or (angle and math.isinf(angle)):
-            both = list(self.section_axes(n, 0))
+            both = list(self.skeleton.section_axes(n, 0))
             return both, both
-        two, three = self.section_axes(n, angle or 0)
+        two, three = self.skeleton.section_axes(n, angle or 0)
         return [two], [three]
 
     def _holds(self, station: Station, way: Array, twist: bool) -> bool:
@@ -174,19 +178,19 @@ class _Bracing(Runs):
         if any(abs(normal @ way) < HOLDS for normal in self.walls.get(joint, ())):
             return True
         anchored = (beam and (twist or not sideways)) or self._is_anchored(joint, _in_plan(way))
-        for other in self.others(joint, run):
+        for other in self.skeleton.others(joint, run):
             if beam and self.roles[other] == "beam" and not sideways:
                 # A beam that is hinged here rests on one that is not.
-                if self.is_hinged(n, joint) and not self.is_hinged(other, joint):
+                if self.skeleton.is_hinged(n, joint) and not self.skeleton.is_hinged(other, joint):
                     return True
             elif self.roles[other] == "column":
-                below = z[self.ends[other]].min() < z[joint] - NEAR
+                below = z[self.skeleton.ends[other]].min() < z[joint] - NEAR
                 if below and (not sideways or self.run_of[other] in self.grounded):
                     return True
             elif (
                 anchored
                 and self.spanning[self.run_of[other]]
-                and abs(self.axes[other] @ way) >= HOLDS
+                and abs(self.skeleton.axes[other] @ way) >= HOLDS
             ):
                 return True
         return False
@@ -199,7 +203,7 @@ class _Bracing(Runs):
         ]
         if not self.slabs:
             return np.zeros(len(upright), bool)
-        i, j = (self.geometry.points[self.ends[:, end]] for end in (0, 1))
+        i, j = (self.geometry.points[self.skeleton.ends[:, end]] for end in (0, 1))
         places = i[:, None] + _SAMPLES[None, :, None] * (j - i)[:, None]
         covered = Points(places.reshape(-1, 3)).covered(self.slabs, self.openings)
         return np.asarray(covered.reshape(len(i), -1).all(axis=1) & np.array(upright))
@@ -238,8 +242,11 @@ class _Bracing(Runs):
     def _is_free(self, tip: Station) -> bool:
         """Springs and links are not read, so a column's lower end is taken as held."""
         z, run = self.geometry.points[:, 2], self.run_of[tip.frame]
-        foot = self.roles[tip.frame] != "beam" and z[tip.joint] < z[self.ends[tip.frame]].max()
-        meeting = (self.run_of[n] for n in self.others(tip.joint, run))
+        foot = (
+            self.roles[tip.frame] != "beam"
+            and z[tip.joint] < z[self.skeleton.ends[tip.frame]].max()
+        )
+        meeting = (self.run_of[n] for n in self.skeleton.others(tip.joint, run))
         holders = (self.spanning[r] or r in self.grounded for r in meeting)
         return not (foot or tip.joint in self.fixed or any(holders))
 

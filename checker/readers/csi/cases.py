@@ -6,10 +6,11 @@ import numpy as np
 
 from checker.readers.cells import loose
 from checker.readers.csi import combinations, displacements, drifts, layouts, load_cases, shears
-from checker.readers.csi.columns import NAME, results_of, some, words
-from checker.readers.csi.load_cases import SCALED, SHEARS, Case
+from checker.readers.csi.columns import NAME, results_of, words
+from checker.readers.csi.load_cases import NONLINEAR, SCALED, SHEARS, Case
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import some
 
 DRIFTS = (*drifts.SOURCES[:-1], *displacements.SOURCES)
 FORCES = (layouts.FRAME_FORCES, layouts.PIER_FORCES)
@@ -65,7 +66,7 @@ def to_list(cases: Sequence[Case]) -> tuple[list[Case], list[Case]]:
     for case in [case for case in typed.values() if case.type == "combination"]:
         for name in dict.fromkeys(name for each in case.sums for name in each):
             if name not in typed:
-                own = every.get(name) or Case(name, remark="the files do not say what it holds")
+                own = every.get(name) or _undefined(name, "")
                 typed[name] = Case(name, "other", own.remark)
     rest = []
     for case in (case for case in cases if not case.type and case.name not in typed):
@@ -82,12 +83,7 @@ def _undefined(name: str, case_type: str) -> Case:
     if "spec" in case_type:
         return Case(name, "seismic", spectrum=True, defined=False)
     if case_type.startswith("non"):
-        return Case(
-            name,
-            remark="nonlinear, so that its results cannot be factored or added",
-            nonlinear=True,
-            follows=True,
-        )
+        return Case(name, remark=NONLINEAR, nonlinear=True, follows=True)
     return Case(name, remark="the files do not say what it holds")
 
 
@@ -100,10 +96,8 @@ def _doubt_scaled_spectra(cases: Sequence[Case]) -> None:
         for case in own:
             if least and case.base_shear >= SCALED * least.base_shear > 0:
                 times = case.base_shear / least.base_shear
-                case.type, case.remark = (
-                    "",
-                    f"a spectrum of {times:.3g} times {least.name}'s base shear",
-                )
+                case.type = ""
+                case.remark = f"a spectrum of {times:.3g} times {least.name}'s base shear"
 
 
 def convert(sheet: Sheet, around: Surroundings) -> Converted:

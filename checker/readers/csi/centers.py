@@ -13,6 +13,7 @@ from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
 from checker.units import LENGTH, Kind
 
+NO_CORNER = "no joint shows where the plan's corner is; export Point Object Connectivity too"
 _MASS = Kind("mass", "lbf*s^2/ft", "kg")
 
 
@@ -37,8 +38,7 @@ def extent(sheets: Sequence[Sheet]) -> dict[str, tuple[float, float]]:
 def center_of_mass(sheet: Sheet, around: Surroundings) -> Converted:
     """That of all the diaphragms together, from the joints' corner."""
     if not (box := extent(around.sheets)):
-        message = "no joint shows where the plan's corner is; export Point Object Connectivity too"
-        raise InputError(Fault(message, sheet.place))
+        raise InputError(Fault(NO_CORNER, sheet.place))
     mass = masses(sheet, "Mass X")
     shares = mass / (mass.sum() or np.nan)
     centers = [shares @ numbers(sheet, LENGTH, f"{axis}CM") - box[axis][0] for axis in "xy"]

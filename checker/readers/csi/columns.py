@@ -12,8 +12,9 @@ from checker.engine.evaluation.model import TableData
 from checker.errors import InputError
 from checker.readers.cells import Coded, loose
 from checker.readers.csi.layouts import CASE, LABEL, POINTS, STORY, Layout
-from checker.readers.reader import Converted
+from checker.readers.reader import Converted, Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import count
 from checker.units import LENGTH, NUMBER, Kind
 
 Known = Mapping[str, str]
@@ -61,6 +62,10 @@ def degrees(sheet: Sheet, *headings: str) -> Array:
 def refuse(sheet: Sheet, bad: Array, heading: str, message: str) -> None:
     if bad.any():
         raise InputError(*sheet.faults(bad, sheet.find(heading), lambda _: message))
+
+
+def refuse_blanks(sheet: Sheet, values: Array, heading: str) -> None:
+    refuse(sheet, np.isnan(values), heading, "the cell is blank; fill it in")
 
 
 def no_rows(sheet: Sheet, why: str = "the table has no rows") -> Converted:
@@ -145,15 +150,6 @@ def spectra(tables: Mapping[str, TableData]) -> set[str]:
     return set(compress(names, stated.values)) if stated else set()
 
 
-def count(n: int, noun: str) -> str:
-    return f"{n:,} {noun}{'s' if n != 1 else ''}"
-
-
-def some(names: Collection[str], most: int = 6) -> str:
-    more = len(names) - most
-    return ", ".join(list(names)[:most]) + (f" and {more:,} more" if more > 0 else "")
-
-
 @dataclass(frozen=True)
 class Results:
     """A table of results without its mode shapes, with each row's case and step."""
@@ -182,6 +178,22 @@ def results_of(sheet: Sheet, known: Known) -> Results:
     note = f"{count(int(shapes.sum()), 'row')} of mode shapes left out"
     kept = ~shapes
     return Results(sheet.take(kept), case.take(kept), step.take(kept), case_type.take(kept), [note])
+
+
+def of_results(
+    convert: Callable[[Results, Surroundings], Converted],
+) -> Callable[[Sheet, Surroundings], Converted]:
+    """A reader's `convert`, from one that is given results with at least one row."""
+
+    def read(sheet: Sheet, around: Surroundings) -> Converted:
+        if not len(sheet):
+            return no_rows(sheet)
+        results = results_of(sheet, case_types(around.tables))
+        if not len(results.sheet):
+            return no_rows(results.sheet, results.left_out[0])
+        return convert(results, around)
+
+    return read
 
 
 def _gives_shapes(case_type: str) -> bool:

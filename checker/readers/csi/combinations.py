@@ -10,9 +10,10 @@ from itertools import product
 from checker import limits
 from checker.readers.cells import fold
 from checker.readers.csi import layouts
-from checker.readers.csi.columns import NAME, rows_in, some
+from checker.readers.csi.columns import NAME, rows_in
 from checker.readers.csi.load_cases import Case, formula, stated, terms_of, uncased
 from checker.readers.sheet import Sheet
+from checker.readers.words import some
 
 Sum = dict[str, float]
 REPEATS = "it lists more than once"

@@ -9,36 +9,32 @@ from checker.errors import Fault, InputError
 from checker.readers.cells import Coded, loose
 from checker.readers.csi import layouts
 from checker.readers.csi.columns import (
-    case_types,
-    count,
+    Results,
     joints_in,
     largest_rows,
     listed,
-    no_rows,
+    of_results,
     paired,
     refuse,
-    results_of,
-    some,
+    refuse_blanks,
     spectra,
 )
 from checker.readers.csi.geometry import NEAR
 from checker.readers.csi.layouts import STORY
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import count, some
 from checker.units import SIZE
 
 SOURCES = (layouts.JOINT_DISPLACEMENTS, layouts.CENTER_DISPLACEMENTS)
 BASE, NOWHERE = -1, -2
 
 
-def convert(sheet: Sheet, around: Surroundings) -> Converted:
-    if not len(sheet):
-        return no_rows(sheet)
+@of_results
+def convert(results: Results, around: Surroundings) -> Converted:
+    sheet = results.sheet
     if "levels" not in around.tables:
         raise InputError(Fault("displacements need the model's levels; give those", sheet.place))
-    results = results_of(sheet, case_types(around.tables))
-    if not len(sheet := results.sheet):
-        return no_rows(sheet, results.left_out[0])
     level, line, said, unchecked = (_by_story if sheet.find(*STORY) else _by_place)(sheet, around)
     # These extremes do not occur together. As displacements, the rules decline to subtract them.
     step = paired(results.step, results.case_type, _step)
@@ -56,7 +52,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
     headings = [sheet.column(*own).name for own in (("UX", "U1"), ("UY", "U2"))]
     for direction, heading in zip("xy", headings, strict=True):
         moved = sheet.numbers(SIZE, heading)
-        refuse(sheet, np.isnan(moved), heading, "the cell is blank; fill it in")
+        refuse_blanks(sheet, moved, heading)
         drift = abs(moved - np.where((below >= 0) & ~extreme, moved[below], 0))
         own = largest_rows(np.where(usable, drift, np.nan), load * len(names) + level)
         picked += own

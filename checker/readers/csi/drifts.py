@@ -15,7 +15,6 @@ from checker.readers.csi import layouts
 from checker.readers.csi.columns import (
     Results,
     case_types,
-    count,
     largest_rows,
     listed,
     no_rows,
@@ -26,6 +25,7 @@ from checker.readers.csi.columns import (
 from checker.readers.csi.layouts import CASE, STORY
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import count
 from checker.units import NUMBER, SIZE
 
 SOURCES = (

@@ -16,16 +16,16 @@ from checker.readers.csi.columns import (
     case_types,
     listed,
     member_names,
-    no_rows,
+    of_results,
     paired,
-    refuse,
+    refuse_blanks,
     results_of,
-    some,
     spectra,
     texts,
 )
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import some
 from checker.units import FORCE, LENGTH, MOMENT
 
 COMPONENTS = {
@@ -38,12 +38,9 @@ COMPONENTS = {
 }
 
 
-def convert(sheet: Sheet, around: Surroundings) -> Converted:
-    if not len(sheet):
-        return no_rows(sheet)
-    results = results_of(sheet, case_types(around.tables))
-    if not len(sheet := results.sheet):
-        return no_rows(sheet, results.left_out[0])
+@of_results
+def convert(results: Results, around: Surroundings) -> Converted:
+    sheet = results.sheet
     refuse_signed_spectra(results, around)
     present = {name: own for name, own in COMPONENTS.items() if sheet.has(own[0])}
     columns: dict[str, Array | Coded[str]] = {
@@ -56,7 +53,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
         columns["P"] = 0.0 - np.asarray(columns["P"])
     headers["station"] = sheet.column("Station", "Loc").name
     columns["station"] = station = sheet.numbers(LENGTH, headers["station"])
-    refuse(sheet, np.isnan(station), headers["station"], "the cell is blank; fill it in")
+    refuse_blanks(sheet, station, headers["station"])
     if (segments := _segments(station, members, results.case, results.step)).max() > 1:
         columns["segment"] = segments
     if any(results.step.distinct):

@@ -48,6 +48,13 @@ class Geometry:
     in_diaphragm: set[int] = field(default_factory=set)
 
 
+def normal_of(corners: Array) -> Array:
+    """An area's, of unit length; or zero for one that has none."""
+    around = corners - corners[0]
+    normal = np.cross(around, np.roll(around, -1, axis=0)).sum(axis=0)
+    return normal / (np.linalg.norm(normal) or 1)  # type: ignore[no-any-return]
+
+
 def geometry_in(sheets: Sequence[Sheet]) -> Geometry:
     places: dict[tuple[int, ...], int] = {}
     joints, points = {}, list[list[float]]()

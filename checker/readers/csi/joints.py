@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.engine.arrays import Array
-from checker.readers.csi.geometry import NEAR, Geometry
-from checker.readers.csi.runs import Runs
+from checker.readers.csi.geometry import NEAR
+from checker.readers.csi.runs import Skeleton
 
 
 class Beam(NamedTuple):
@@ -28,17 +28,18 @@ class Joint(NamedTuple):
 
 
 def moment_joints(
-    geometry: Geometry, beams: Collection[str], columns: Collection[str]
+    skeleton: Skeleton, beams: Collection[str], columns: Collection[str]
 ) -> list[Joint]:
     """Among these members. A column whose turn is not exported has none."""
-    return list(_Joints(geometry, beams, columns).found()) if geometry.frames else []
+    return list(_Joints(skeleton, beams, columns).found()) if skeleton.frames else []
 
 
-class _Joints(Runs):
+class _Joints:
     def __init__(
-        self, geometry: Geometry, beams: Collection[str], columns: Collection[str]
+        self, skeleton: Skeleton, beams: Collection[str], columns: Collection[str]
     ) -> None:
-        super().__init__(geometry)
+        self.skeleton, self.geometry, self.frames = skeleton, skeleton.geometry, skeleton.frames
+        self.roles, self.runs, self.run_of = skeleton.roles, skeleton.runs, skeleton.run_of
         self.beams, self.columns = (
             {n for n, x in enumerate(self.frames) if self.roles[n] == role and x.name in named}
             for role, named in (("beam", beams), ("column", columns))
@@ -46,11 +47,15 @@ class _Joints(Runs):
 
     def found(self) -> Iterator[Joint]:
         z = self.geometry.points[:, 2]
-        for joint, meeting in self.meeting.items():
-            posts = [n for n in meeting if n in self.columns and not self.is_hinged(n, joint)]
-            below = [n for n in posts if z[self.ends[n]].min() < z[joint] - NEAR]
-            above = [n for n in posts if z[self.ends[n]].max() > z[joint] + NEAR]
-            fixed = [n for n in meeting if n in self.beams and not self.is_hinged(n, joint)]
+        for joint, meeting in self.skeleton.meeting.items():
+            posts = [
+                n for n in meeting if n in self.columns and not self.skeleton.is_hinged(n, joint)
+            ]
+            below = [n for n in posts if z[self.skeleton.ends[n]].min() < z[joint] - NEAR]
+            above = [n for n in posts if z[self.skeleton.ends[n]].max() > z[joint] + NEAR]
+            fixed = [
+                n for n in meeting if n in self.beams and not self.skeleton.is_hinged(n, joint)
+            ]
             if not fixed or len(below) > 1 or len(above) > 1 or not (below or above):
                 continue
             webs = [self._web(n) for n in (*below, *above)]
@@ -72,20 +77,22 @@ class _Joints(Runs):
         angle = self.frames[n].angle
         if angle is None or math.isinf(angle):
             return None
-        web = self.section_axes(n, angle)[0] * (1, 1, 0)
+        web = self.skeleton.section_axes(n, angle)[0] * (1, 1, 0)
         return np.asarray(web / np.linalg.norm(web))
 
     def _reaching(self, joint: int, beams: list[int], way: Array) -> Iterator[Beam]:
         """The beams that leave the joint within 45° of this direction."""
         points = self.geometry.points
         for n in beams:
-            reach = (points[self.ends[n]] - points[joint]) @ way
-            if abs(self.axes[n] @ way) > 0.7 and reach.max() > NEAR:
+            reach = (points[self.skeleton.ends[n]] - points[joint]) @ way
+            if abs(self.skeleton.axes[n] @ way) > 0.7 and reach.max() > NEAR:
                 run = self.runs[self.run_of[n]]
                 here = next(x.at for x in run if x.joint == joint)
                 onward = [x for x in run if (points[x.joint] - points[joint]) @ way > NEAR]
                 held = [
-                    x for x in onward if "column" in (self.roles[m] for m in self.meeting[x.joint])
+                    x
+                    for x in onward
+                    if "column" in (self.roles[m] for m in self.skeleton.meeting[x.joint])
                 ]
                 spans = [abs(x.at - here) for x in held or onward]
                 yield Beam(self.frames[n].name, min(spans) if held else max(spans))

@@ -8,15 +8,21 @@ import numpy as np
 from checker.engine.arrays import Array
 from checker.errors import Fault, InputError
 from checker.readers.csi import layouts
-from checker.readers.csi.centers import extent, masses
-from checker.readers.csi.columns import count, numbers, refuse, some, texts, words
+from checker.readers.csi.centers import NO_CORNER, extent, masses
+from checker.readers.csi.columns import (
+    numbers,
+    refuse,
+    refuse_blanks,
+    texts,
+    words,
+)
 from checker.readers.csi.geometry import NEAR
 from checker.readers.csi.layouts import STORY
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import count, some
 from checker.units import LENGTH
-
-GRAVITY = 9.80665
+from checker.units.parsing import GRAVITY
 
 
 def convert(sheet: Sheet, around: Surroundings) -> Converted:
@@ -26,7 +32,7 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
     names = sheet.column("Name", *STORY)
     heading = "Elevation" if sheet.has("Elevation") else "Height"
     values = sheet.numbers(LENGTH, heading)
-    refuse(sheet, np.isnan(values), heading, "the cell is blank; fill it in")
+    refuse_blanks(sheet, values, heading)
     if heading == "Elevation":
         elevation, notes = _above_base(sheet, values)
     else:
@@ -129,8 +135,7 @@ def _centers(names: Sequence[str], sheets: Sequence[Sheet]) -> tuple[dict[str, A
     """Each level's center of mass, by our column."""
     for sheet in layouts.CENTERS.among(sheets)[:1]:
         if not (box := extent(sheets)):
-            why = "no joint shows where the plan's corner is; export Point Object Connectivity too"
-            return {}, [f"{sheet.place}: the centers of mass are not used, since {why}"]
+            return {}, [f"{sheet.place}: the centers of mass are not used, since {NO_CORNER}"]
         story, mass = sheet.texts(*STORY), masses(sheet, "Mass X")
         found = {}
         for axis, (corner, _) in box.items():

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.engine.arrays import Array
-from checker.readers.csi.geometry import NEAR, Geometry
+from checker.readers.csi.geometry import NEAR, Geometry, normal_of
 
 LEVEL = 1 / 24
 """A line is level up to this slope, as a flat roof is."""
@@ -88,8 +88,7 @@ def _edges(corners: Array) -> Array:
 
 def _is_floor(corners: Array) -> bool:
     """Whether an area is within 60° of level."""
-    normal = np.cross(corners - corners[0], np.roll(corners, 1, 0) - corners[0]).sum(0)
-    return bool(2 * abs(normal[2]) > np.linalg.norm(normal))
+    return bool(abs(normal_of(corners)[2]) > 0.5)
 
 
 def _plumb(points: Array) -> Array:

@@ -28,6 +28,7 @@ SCALED = 2
 ACCIDENTAL = 0.05
 """The share of the plan by which accidental torsion moves the mass."""
 
+NONLINEAR = "nonlinear, so that its results cannot be factored or added"
 Terms = list[tuple[str, float]]
 
 
@@ -186,10 +187,8 @@ def _describe_spectra(cases: Sequence[Case], sheets: Sequence[Sheet]) -> None:
         if len(pair) == 2 and alike and all(scales.get(case.name, 0) > 0 for case in pair):
             lesser, greater = sorted(pair, key=lambda case: scales[case.name])
             if (share := scales[lesser.name] / scales[greater.name]) <= 1 / SCALED:
-                greater.type, greater.remark = (
-                    "",
-                    f"a spectrum of {1 / share:.3g} times {lesser.name}",
-                )
+                greater.type = ""
+                greater.remark = f"a spectrum of {1 / share:.3g} times {lesser.name}"
             elif share < 0.99:
                 lesser.purpose, lesser.remark = "drift", f"scaled to {share:.0%} of {greater.name}"
 
@@ -213,11 +212,7 @@ def _describe_nonlinear(
         fresh = fold(start.get(case.name, "")) in ("", "none", "zero", "unstressed", "preset")
         case.follows = bool(pushed) or not fresh or "staged" in fold(kinds.get(case.name, ""))
         case.second_order = fold(geometry.get(case.name, "none")) != "none"
-        case.remark = (
-            "a pushover, which is no design case"
-            if pushed
-            else "nonlinear, so that its results cannot be factored or added"
-        )
+        case.remark = "a pushover, which is no design case" if pushed else NONLINEAR
 
 
 def _directions(sheets: Sequence[Sheet]) -> dict[str, str]:

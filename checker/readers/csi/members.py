@@ -11,13 +11,15 @@ from checker.engine.arrays import Array
 from checker.engine.rulebook.registry import Registry
 from checker.readers.csi import layouts
 from checker.readers.csi.bracing import Braced, bracing
-from checker.readers.csi.columns import joints_in, names_in, numbers, some, words
-from checker.readers.csi.geometry import NEAR, Geometry, geometry_in
+from checker.readers.csi.columns import joints_in, names_in, numbers, words
+from checker.readers.csi.geometry import NEAR, geometry_in
 from checker.readers.csi.overwrites import Overwrites, overwrites_in
+from checker.readers.csi.runs import Skeleton
 from checker.readers.csi.sections import Section, sections_in
 from checker.readers.csi.sections import convert as described
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import some
 from checker.units import LENGTH, STRESS
 
 _SECTION = ("Analysis Section", "Section Property", "SectProp", "AnalSect", "AnalysisSect")
@@ -108,7 +110,7 @@ def _lengths(sheets: Sequence[Sheet]) -> Iterator[tuple[str, float]]:
 
 def _framed_members(around: Surroundings) -> list[tuple[Member, MemberRow]]:
     members = members_in(around.sheets, around.registry)
-    rows = rows_of(members, around.sheets, geometry_in(around.sheets))
+    rows = rows_of(members, around.sheets, Skeleton(geometry_in(around.sheets)))
     return list(zip(members, rows, strict=True))
 
 
@@ -131,10 +133,10 @@ def convert(sheet: Sheet, around: Surroundings) -> Converted:
 
 
 def rows_of(
-    members: Sequence[Member], sheets: Sequence[Sheet], geometry: Geometry
+    members: Sequence[Member], sheets: Sequence[Sheet], skeleton: Skeleton
 ) -> list[MemberRow]:
     """Each member by our columns, as it is framed and as its design is overwritten."""
-    braced, overwrites = bracing(geometry), overwrites_in(sheets)
+    braced, overwrites = bracing(skeleton), overwrites_in(sheets)
     roles, composite = dict[str, str](), set[str]()
     for sheet in (*layouts.FRAME_SUMMARY.among(sheets), *layouts.FRAME_PROCEDURES.among(sheets)):
         said = (words(sheet, *h) for h in (["Design Type"], ["Design Procedure", "DesignProc"]))
@@ -217,13 +219,8 @@ def _sections(sheet: Sheet, around: Surroundings) -> Converted:
 
 _ASSIGNING = layouts.FRAME_SUMMARY, layouts.FRAME_SECTIONS
 _CONSULTED = layouts.any_of(
-    *(
-        layouts.FRAME_MATERIALS,
-        layouts.FRAME_ENDS,
-        layouts.POINTS,
-        layouts.SECTIONS,
-        layouts.STEELS,
-    ),
+    *(layouts.FRAME_MATERIALS, layouts.FRAME_ENDS, layouts.POINTS),
+    *(layouts.SECTIONS, layouts.STEELS),
     *(layouts.FRAME_AXES, layouts.FRAME_RELEASES, layouts.FRAME_PROCEDURES, layouts.RESTRAINTS),
     *(layouts.AREAS, layouts.OPENINGS, layouts.AREA_SECTIONS, layouts.AREA_PROPERTIES),
     *(layouts.FRAME_AXES_ADVANCED, layouts.JOINT_AXES),

@@ -8,9 +8,10 @@ import numpy as np
 from checker.engine.arrays import Array
 from checker.errors import Fault, InputError
 from checker.readers.csi import layouts
-from checker.readers.csi.columns import numbers, some, texts
+from checker.readers.csi.columns import numbers, texts
 from checker.readers.reader import Converted, Reader, Surroundings
 from checker.readers.sheet import Sheet
+from checker.readers.words import some
 from checker.units import NUMBER, TIME
 
 LEAST_SHARE = 0.1

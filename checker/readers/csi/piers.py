@@ -8,13 +8,13 @@ from checker.engine.arrays import Array
 from checker.readers.cells import Coded, loose
 from checker.readers.csi import layouts
 from checker.readers.csi.columns import (
-    case_types,
+    Results,
     listed,
     member_name,
     no_rows,
     numbers,
+    of_results,
     paired,
-    results_of,
     texts,
     words,
 )
@@ -74,13 +74,10 @@ def walls(sheet: Sheet, around: Surroundings) -> Converted:
     )
 
 
-def forces(sheet: Sheet, around: Surroundings) -> Converted:
+@of_results
+def forces(results: Results, around: Surroundings) -> Converted:
     """A model may list a pier by story, as `L2/P1`, or once for its whole height."""
-    if not len(sheet):
-        return no_rows(sheet)
-    results = results_of(sheet, case_types(around.tables))
-    if not len(sheet := results.sheet):
-        return no_rows(sheet, results.left_out[0])
+    sheet = results.sheet
     refuse_signed_spectra(results, around)
     known, names = set(listed(around.tables, "walls")), wall_names(sheet)
 

@@ -25,10 +25,12 @@ class Station(NamedTuple):
     frame: int
 
 
-class Runs:
+class Skeleton:
+    """The frames of a model, with their roles, the joints along each, and their runs."""
+
     def __init__(self, geometry: Geometry) -> None:
         self.geometry, self.frames, points = geometry, geometry.frames, geometry.points
-        self.ends = np.array([(frame.i, frame.j) for frame in self.frames])
+        self.ends = np.array([(frame.i, frame.j) for frame in self.frames], int).reshape(-1, 2)
         spans = points[self.ends[:, 1]] - points[self.ends[:, 0]]
         self.lengths = np.linalg.norm(spans, axis=1)
         self.axes = spans / self.lengths[:, None]

@@ -14,7 +14,7 @@ from checker.readers.csi import layouts
 from checker.readers.csi.columns import numbers, words
 from checker.readers.reader import Converted, Surroundings
 from checker.readers.sheet import Sheet
-from checker.units import INERTIA, MODULUS, SECTION_AREA, SIZE, WARPING, Kind
+from checker.units import INERTIA, MODULUS, SECTION_AREA, SIZE, WARPING, Kind, scale
 
 PROPERTIES: dict[str, tuple[Kind, *tuple[str, ...]]] = {
     "d": (SIZE, "t3", "Total Depth", "Outside Diameter"),
@@ -131,7 +131,7 @@ def stocked(name: str, known: Registry) -> Mapping[str, Any]:
 
 def _differs(section: Section, shape: Mapping[str, Any]) -> bool:
     """Whether its properties are another shape's. A tube's may rest on its nominal wall."""
-    family, inch = shape.get("shape", ""), 0.0254
+    family, inch = shape.get("shape", ""), scale("in")
     powers = {"A": 2, "Ix": 4, "Iy": 4, "Zx": 3} if family.endswith(("-i", "hss")) else {"A": 2}
     powers |= dict.fromkeys(("d", "bf", "tf", "tw") if family.endswith("-i") else (), 1)
     return any(

@@ -39,7 +39,8 @@ def add_base_shears(
         shears = np.zeros((len(parts), len(names.distinct)))
         for largest, V in zip(shears, parts, strict=True):
             np.fmax.at(largest, names.codes, V)
-        for name, (vx, vy, *rest) in zip(names.distinct, shears.T.tolist(), strict=True):
+        for name, own in zip(names.distinct, shears.T.tolist(), strict=True):
+            vx, vy, only_x, only_y, toward_x, toward_y = own
             case = cases.get(name)
             if not case or case.type not in ("", "notional", *LATERAL) or case.measured:
                 continue
@@ -53,11 +54,12 @@ def add_base_shears(
                     " that acts at or below it"
                 )
             if case.direction:
-                case.base_shear, forward = (vx, rest[2]) if case.direction == "x" else (vy, rest[3])
+                along_x = case.direction == "x"
+                case.base_shear, forward = (vx, toward_x) if along_x else (vy, toward_y)
                 if not case.spectrum:
                     pushes[case.type, case.direction][name] = forward >= case.base_shear
-            elif min(rest[:2]) > 1:
-                case.base_shear_x, case.base_shear_y = rest[:2]
+            elif min(only_x, only_y) > 1:
+                case.base_shear_x, case.base_shear_y = only_x, only_y
     # A sign is kept only where it tells two cases of one load apart.
     for (kind, _), senses in pushes.items():
         for name, forward in senses.items() if kind and any(senses.values()) else ():
@@ -92,9 +94,8 @@ def _at_base(
             if not results.sheet.find("Unique Name", "Joint"):
                 joints = paired(texts(results.sheet, *STORY), joints, member_name)
             once = np.zeros(len(steps), bool)
-            once[np.unique(steps * len(joints.distinct) + joints.codes, return_index=True)[1]] = (
-                True
-            )
+            _, firsts = np.unique(steps * len(joints.distinct) + joints.codes, return_index=True)
+            once[firsts] = True
             once &= joints.where(bool)
             Vx, Vy = (np.bincount(steps, once * results.sheet.numbers(FORCE, h)) for h in headings)
             # The supports' extremes do not occur together, and so do not add.

@@ -5,16 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.engine.arrays import Array
-from checker.readers.csi.geometry import NEAR, Area
+from checker.readers.csi.geometry import NEAR, Area, normal_of
 
 _AROUND = 3 * NEAR * np.array([[1, 1, 0], [1, -1, 0], [-1, 1, 0], [-1, -1, 0]])
-
-
-def normal_of(area: Area) -> Array:
-    """Of unit length, or zero for an area that has none."""
-    around = area.corners - area.corners[0]
-    normal = np.cross(around, np.roll(around, -1, axis=0)).sum(axis=0)
-    return normal / (np.linalg.norm(normal) or 1)  # type: ignore[no-any-return]
 
 
 class Points:
@@ -45,7 +38,7 @@ class Points:
 
     def on(self, area: Area) -> Array:
         """The positions of those that lie on an area or its edge."""
-        found, normal = self.near(area.corners), normal_of(area)
+        found, normal = self.near(area.corners), normal_of(area.corners)
         found = found[abs((self.places[found] - area.corners[0]) @ normal) <= NEAR]
         if not len(found) or not normal.any():
             return np.asarray(found[:0])
