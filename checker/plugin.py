@@ -7,6 +7,7 @@ from checker.engine.declarations.alternatives import LoadLevel, alternative
 from checker.engine.declarations.caveats import caveat
 from checker.engine.declarations.declaration import (
     Catalogue,
+    ChangeTable,
     ClauseSource,
     Convention,
     DerivedConstant,
@@ -114,6 +115,7 @@ __all__ = [
     "Applies",
     "Area",
     "Catalogue",
+    "ChangeTable",
     "ClauseSource",
     "Convention",
     "Converted",

@@ -72,7 +72,6 @@ def _steady(comparison: Comparison, entries: Iterable[words.Compared]) -> Iterat
 def comparison_text(comparison: Comparison) -> str:
     changed, loads = words.changed_verdicts(comparison), words.loads(comparison)
     ratios = words.governing(comparison)
-    first, last = comparison.sides[0].name, comparison.sides[-1].name
     sides = [
         row
         for s in comparison.sides
@@ -84,7 +83,7 @@ def comparison_text(comparison: Comparison) -> str:
         [
             *wrap(comparison.building),
             *columns(sides),
-            *wrap(f"Factors are from {first} to {last}, and multiply to each change."),
+            *wrap(words.factors_note(comparison)),
             *section("Changed verdicts", shown or ["  None."]),
             *section("Loads", _entries(comparison, (e for e in loads if not words.is_steady(e)))),
             *section(

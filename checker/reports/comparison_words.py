@@ -6,7 +6,8 @@ from math import log, prod
 from checker.auditing.entries import Result, Value, safest_first
 from checker.auditing.wording import STATUSES, amount, ratio_text
 from checker.comparing.comparison import Cause, ComparedResult, ComparedValue, Comparison, Headline
-from checker.terminal.text import citation_text, place_text, sentence
+from checker.reports.words import clause_of
+from checker.terminal.text import place_text, sentence
 
 Compared = ComparedValue | ComparedResult
 Entries = list[Compared]
@@ -50,7 +51,7 @@ def side_texts(entry: Compared) -> list[tuple[str, str]]:
 def _side(side: Result | Value | None, gap: str | None) -> tuple[str, str]:
     if side is None:
         return ("not checked", gap) if gap else ("none", "")
-    cited = citation_text(side.code, side.clause, side.confirmed)
+    cited = clause_of(side)
     if isinstance(side, Value):
         return amount(side), cited
     judged = side.status in ("pass", "fail")
@@ -62,6 +63,11 @@ def factor_text(factor: float | None) -> str:
     if factor is None:
         return ""
     return f"×{round(factor, 6) + 1e-9:.{2 if abs(factor - 1) > 0.05 and factor > 0.1 else 3}f}"
+
+
+def factors_note(comparison: Comparison) -> str:
+    first, last = comparison.sides[0].name, comparison.sides[-1].name
+    return f"Factors are from {first} to {last}, and multiply to each change."
 
 
 def cause_text(cause: Cause) -> str:

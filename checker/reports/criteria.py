@@ -7,7 +7,8 @@ from checker.auditing.entries import Given, Value
 from checker.auditing.ledger import Ledger
 from checker.auditing.wording import amount
 from checker.reports.reading import Reading
-from checker.terminal.text import citation_text, place_text
+from checker.reports.words import clause_of
+from checker.terminal.text import place_text
 
 # Each is its words, the names that may hold it, and whether to say so where none does.
 _CRITERIA: dict[str, list[tuple[str, str, bool]]] = {
@@ -85,7 +86,7 @@ class Criterion:
     def origin(self) -> str:
         source = self.source
         if isinstance(source, Value):
-            return citation_text(source.code, source.clause, source.confirmed)
+            return clause_of(source)
         if source is None:
             return "" if self.text == ABSENT else "this audit"
         return "a default" if source.default else "the model"

@@ -18,6 +18,7 @@ from checker.reports.criteria import criteria
 from checker.reports.report import report
 from checker.reports.words import (
     by_standing,
+    clause_of,
     disposition_text,
     failures,
     requirement_clause,
@@ -26,7 +27,7 @@ from checker.reports.words import (
     why_text,
     wording_of,
 )
-from checker.terminal.text import DOUBT, citation_text, harmless, place_text
+from checker.terminal.text import DOUBT, harmless, place_text
 
 _MARKUP = re.compile(
     r"[\\`*\[\]|#~$>@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+](?= )", re.I
@@ -74,7 +75,7 @@ def ledger_markdown(ledger: Ledger) -> str:
     loads = (
         (
             *(wording.label(v.name), ledger.symbols.get(v.name, ""), place_text(v.subject)),
-            *(amount(v), citation_text(v.code, v.clause, v.confirmed), v.name),
+            *(amount(v), clause_of(v), v.name),
         )
         for v in ledger.values
         if v.name in ledger.summary

@@ -23,6 +23,14 @@ OUTCOMES = {
 }
 
 
+CAPTIONS = {
+    "differs": "Root errors",
+    "follows": "Wrong only because of those",
+    "agrees": "Agreed",
+    "not_checked": "Not checked",
+}
+
+
 def tally(review: Review) -> str:
     counts = Counter[str](finding.status for finding in review.findings)
     parts = ", ".join(f"{counts[s]} {word}" for s, word in OUTCOMES.items() if counts[s])
@@ -46,8 +54,12 @@ def named(finding: Finding) -> str:
     )
 
 
+def subject_of(finding: Finding) -> dict[str, str]:
+    return {**finding.subject, **({"basis": finding.basis} if finding.basis else {})}
+
+
 def _place(finding: Finding) -> str:
-    return subject_text({**finding.subject, **({"basis": finding.basis} if finding.basis else {})})
+    return subject_text(subject_of(finding))
 
 
 def title(finding: Finding) -> str:
@@ -62,6 +74,8 @@ def figure_text(x: Figure | None, unit: str) -> str:
 
 def error_text(finding: Finding) -> str:
     """Which way it errs."""
+    if finding.status == "agrees":
+        return ""
     stated, ours, size = finding.reported, finding.computed, ""
     if isinstance(stated, float) and isinstance(ours, float) and ours:
         ratio = stated / ours
@@ -95,7 +109,7 @@ def verdict_texts(finding: Finding) -> list[str]:
     return [f"{rule} ({where}) {how}" for rule, where, how in verdict_changes(finding)]
 
 
-def _cited(finding: Finding) -> str:
+def cited(finding: Finding) -> str:
     return citation_text(finding.code, finding.clause, finding.confirmed)
 
 
@@ -120,7 +134,7 @@ def _root(review: Review, position: int) -> Iterator[str]:
     yield from wrap(title(f), 2, 4)
     yield from wrap("; ".join(filter(None, (figures_text(f), error_text(f)))), 4)
     yield from wrap(own, 4) if (own := own_text(f)) else ()
-    yield from wrap("; ".join(filter(None, (_cited(f), f.name))), 4)
+    yield from wrap("; ".join(filter(None, (cited(f), f.name))), 4)
     yield from wrap(f"Hint: {f.hint}", 4) if f.hint else ()
     for text in verdict_texts(f):
         yield from wrap(f"VERDICT CHANGES: {text}", 4)
@@ -165,12 +179,14 @@ def review_text(review: Review) -> str:
             *wrap(review.building),
             *wrap(f"Codes: {', '.join(review.codes)}"),
             *wrap(tally(review)),
-            *section("Root errors", (x for i in roots(review) for x in _root(review, i))),
-            *section("Wrong only because of those", listed(of("follows"))),
-            *section("Not checked", listed(of("not_checked"))),
+            *section(CAPTIONS["differs"], (x for i in roots(review) for x in _root(review, i))),
+            *section(CAPTIONS["follows"], listed(of("follows"))),
+            *section(CAPTIONS["not_checked"], listed(of("not_checked"))),
             *section("Warnings", bullets(review.warnings)),
             *section("Right, but not our figure", listed([f for f in of("agrees") if f.hint])),
-            *section("Agreed", (x for f in of("agrees") if not f.hint for x in _agreement(f))),
+            *section(
+                CAPTIONS["agrees"], (x for f in of("agrees") if not f.hint for x in _agreement(f))
+            ),
         ]
     )
 
@@ -180,17 +196,12 @@ def review_markdown(review: Review) -> str:
     head = ("Value", "Reported", "Ours", "Error", "Hint", "Verdicts", "Clause", "Source", "Id")
     lines = [f"# {escape(review.building)}", "", f"**{tally(review)}**", ""]
     lines.append(escape(f"Codes: {', '.join(review.codes)}."))
-    titles = ("Root errors", "Wrong only because of those", "Agreed", "Not checked")
-    for status, caption in zip(OUTCOMES, titles, strict=True):
+    for status, caption in CAPTIONS.items():
         rows = (
             (
                 *(title(f), figure_text(f.reported, f.unit), figure_text(f.computed, f.unit)),
-                *(
-                    (error_text(f) if status != "agrees" else ""),
-                    f.hint or "",
-                    "; ".join(verdict_texts(f)),
-                ),
-                *(_cited(f), f.source, f.name),
+                *(error_text(f), f.hint or "", "; ".join(verdict_texts(f))),
+                *(cited(f), f.source, f.name),
             )
             for f in review.findings
             if f.status == status

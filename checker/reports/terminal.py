@@ -16,6 +16,7 @@ from checker.reports.report import report
 from checker.reports.words import (
     HOW_TO_CLOSE,
     by_standing,
+    clause_of,
     disposition_text,
     failures,
     places_text,
@@ -28,7 +29,6 @@ from checker.reports.words import (
 )
 from checker.terminal.text import (
     WIDTH,
-    citation_text,
     harmless,
     place_text,
     sentence,
@@ -91,7 +91,7 @@ def _loads(ledger: Ledger, wording: Wording) -> Iterator[str]:
     groups: dict[tuple[str, str], list[Value]] = {}
     for v in ledger.values:
         if v.name in ledger.summary:
-            groups.setdefault((v.name, citation_text(v.code, v.clause, v.confirmed)), []).append(v)
+            groups.setdefault((v.name, clause_of(v)), []).append(v)
     for (name, cited), values in groups.items():
         parts = [f"{amount(v)} {place_text(v.subject)}".rstrip() for v in values]
         if [v.subject for v in values] == _BOTH_WAYS and amount(values[0]) == amount(values[1]):

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from checker.auditing.entries import (
     Requirement,
     Result,
+    Value,
     counted,
     safest_first,
 )
@@ -46,8 +47,16 @@ HOW_TO_CLOSE = (
 )
 
 
+def clause_of(entry: Result | Value | Requirement) -> str:
+    return citation_text(entry.code, entry.clause, entry.confirmed)
+
+
+def clauses_text(entries: Iterable[Result | Value]) -> str:
+    return "; ".join(dict.fromkeys(map(clause_of, entries)))
+
+
 def requirement_clause(each: Requirement) -> str:
-    return citation_text(each.code, each.clause, each.confirmed) if each.clause else ""
+    return clause_of(each) if each.clause else ""
 
 
 def why_text(each: Requirement) -> str:

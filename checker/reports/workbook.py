@@ -17,7 +17,7 @@ from checker.reports import comparison_words, words
 from checker.reports import review as review_words
 from checker.reports.criteria import criteria
 from checker.reviewing.review import Review
-from checker.terminal.text import citation_text, subject_text
+from checker.terminal.text import subject_text
 
 Record = Mapping[str, object]
 """A row, by its headers."""
@@ -278,17 +278,16 @@ def review_workbook(review: Review) -> bytes:
     facts = [("Building", review.building), ("Outcome", review_words.tally(review))]
     facts += [("Codes", ", ".join(review.codes)), *(("Warning", w) for w in review.warnings)]
     book.facts("Summary", [*facts, *_identity(review.version, review.files)])
-    groups = {"Root errors": [review.findings[i] for i in review_words.roots(review)]}
+    groups = {
+        review_words.CAPTIONS["differs"]: [review.findings[i] for i in review_words.roots(review)]
+    }
     for title, findings in (groups | _by_topic(review.findings, lambda f: f.name)).items():
         rows = [
             {"value": review_words.heading(f), "status": f.status.replace("_", " ")}
             | {_with_unit("reported", f.unit): f.reported, _with_unit("ours", f.unit): f.computed}
-            | {
-                "error": (review_words.error_text(f) if f.status != "agrees" else ""),
-                "hint": f.hint,
-            }
+            | {"error": review_words.error_text(f), "hint": f.hint}
             | {"verdicts": "; ".join(review_words.verdict_texts(f)), "source": f.source}
-            | {"clause": citation_text(f.code, f.clause, f.confirmed)}
+            | {"clause": review_words.cited(f)}
             for f in findings
         ]
         figures = dict.fromkeys(

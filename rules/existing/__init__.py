@@ -23,6 +23,39 @@ INPUTS = [
         ),
     )
 ]
+_NOTE = (
+    "Before is its {} as first built, under today's loads. The ratio is the lesser of its change"
+    " over what is allowed, and its ratio as new work."
+)
+TABLES = [
+    ChangeTable(
+        "existing.lateral",
+        "Lateral elements",
+        {
+            "Before": ["existing.ratio_before"],
+            "After": ["existing.ratio_after"],
+            "Change": ["existing.ratio_change"],
+        },
+        change="existing.ratio_change",
+        outcome="existing.lateral_outcome",
+        complete=("within", "beyond"),
+        note=_NOTE.format("demand-capacity ratio"),
+    ),
+    ChangeTable(
+        "existing.gravity",
+        "Gravity elements",
+        {
+            "Before": ["existing.load_before", "existing.moment_before"],
+            "After": ["existing.load_after", "existing.moment_after"],
+            "Change": ["existing.load_change"],
+            "As new work": ["existing.gravity_ratio"],
+        },
+        change="existing.load_change",
+        outcome="existing.gravity_outcome",
+        complete=("within", "beyond"),
+        note=_NOTE.format("load"),
+    ),
+]
 Altered = Annotated[Flag, Ref("existing.altered")]
 
 

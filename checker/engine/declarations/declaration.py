@@ -100,3 +100,23 @@ class Waiver(Declaration):
     """The text, on the same axis, that gives the id of each element's rule."""
     reason: str
     """Why, as the end of a sentence."""
+
+
+@dataclass(frozen=True)
+class ChangeTable(Declaration):
+    """A package's table of the rule `name`, whose rows hold one state against another.
+
+    The tables of a topic follow the summary, and only its worst row is worked.
+    """
+
+    name: str
+    title: str
+    columns: Mapping[str, Sequence[str]]
+    """By heading: values with the row's subject, of which the first that it has is shown."""
+    change: str
+    """The value among those that is after over before. It is shown as a percentage."""
+    outcome: str
+    """The text that says how a row stands."""
+    complete: tuple[str, ...]
+    """How an outcome starts that needs no reason. Any other gives way to the row's first note."""
+    note: str

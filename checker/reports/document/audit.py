@@ -8,7 +8,7 @@ from checker.auditing.ledger import Ledger
 from checker.auditing.wording import STATUSES, clause_text, notes_of
 from checker.reports import words
 from checker.reports.document import cover, tables
-from checker.reports.document.alteration import EXISTING, alteration_blocks
+from checker.reports.document.alteration import change_block
 from checker.reports.document.blocks import (
     Beside,
     Block,
@@ -39,7 +39,6 @@ MOST_FAILURES: dict[Medium, int] = {"screen": 10, "paper": 100}
 MOST_GAPS = 10
 MOST_TOPIC_ROWS = 60
 BUILDING: Home = ("topic", "building")
-ALTERATION: Home = ("topic", EXISTING)
 
 
 class _Package:
@@ -186,9 +185,10 @@ class _Package:
             )
         yield from (*pages.values(), *extra.values())
 
-    def alteration(self) -> Iterator[Block]:
-        yield from alteration_blocks(self.ledger, self.rows, self.form.medium == "paper")
-        yield from self.book.working(ALTERATION)
+    def changes(self, home: Home) -> Iterator[Block]:
+        for declared in self.chosen.tables[home[1]]:
+            yield change_block(declared, self.rows, self.form.medium == "paper")
+        yield from self.book.working(home)
 
     def appendix(self) -> Iterator[Block]:
         if left := self.chosen.untraced:
@@ -206,8 +206,11 @@ class _Package:
             for r in rows
         }
         topics = sorted(named, key=lambda home: words.topic_place(home[1]))
-        altered = list(self.alteration()) if ALTERATION in topics else []
-        topics = [home for home in topics if home != ALTERATION]
+        changed = [
+            (f"alteration{i or ''}", title_of(home), list(self.changes(home)))
+            for i, home in enumerate(home for home in topics if home[1] in self.chosen.tables)
+        ]
+        topics = [home for home in topics if home[1] not in self.chosen.tables]
         building = list(self._topic(BUILDING)) if BUILDING in topics else []
         own = [
             (f"t{i}", title_of(h), [*zone_blocks(ledger, h), *self._topic(h)])
@@ -221,7 +224,7 @@ class _Package:
         on_screen = self.form.medium == "screen"
         parts = sections(
             ("summary", "Summary", list(self.summary())),
-            ("alteration", "Alteration", altered),
+            *changed,
             ("scope", "Scope", list(self.scope())),
             ("building", "Building", [*picture_of(ledger), *building]),
             ("criteria", "Design criteria", self.criteria),

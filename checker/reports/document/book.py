@@ -30,8 +30,8 @@ from checker.reports.document.blocks import (
 from checker.reports.document.grids import MOST_INLINE, Grids, inline_for, is_by_level
 from checker.reports.document.mathematics import symbol
 from checker.reports.document.working import every_step, runs, worked
-from checker.reports.words import topic_title
-from checker.terminal.text import capital, citation_text, typeset_units
+from checker.reports.words import clause_of, topic_title
+from checker.terminal.text import capital, typeset_units
 from checker.units import WORDS
 
 MOST_STEPS: dict[Medium, int] = {"screen": 8000, "paper": 6000}
@@ -131,9 +131,7 @@ class Book:
         """A value of the ledger that is listed, whether or not it is worked."""
         step = Step(-1 - len(self._stated), value.name, value.subject, amount(value), label)
         step.role, step.label, step.symbol = "value", label, sign or label
-        self._stated.append(
-            Folded(step, source=citation_text(value.code, value.clause, value.confirmed))
-        )
+        self._stated.append(Folded(step, source=clause_of(value)))
 
     @cached_property
     def sheets(self) -> dict[Home, Sheet]:

@@ -25,6 +25,11 @@ _OUTLINES = {
 }
 
 
+def signed(x: float) -> str:
+    """A figure, with a true minus sign."""
+    return figure(x).replace("-", "−")
+
+
 def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
@@ -129,14 +134,10 @@ class Chart:
         parts = []
         for x in xs[:: 1 if right - left > 150 else len(xs) - 1]:
             parts.append(line([at(x, ys[0]), at(x, ys[-1])], GRID if x else MUTED))
-            parts.append(
-                label(at(x, 0)[0], bottom + 15, figure(x).replace("-", "−"), "middle", MUTED)
-            )
+            parts.append(label(at(x, 0)[0], bottom + 15, signed(x), "middle", MUTED))
         for y in ys[:: 1 if bottom - top > 80 else len(ys) - 1]:
             parts.append(line([at(xs[0], y), at(xs[-1], y)], GRID if y else MUTED))
-            parts.append(
-                label(left - 6, at(0, y)[1] + 4, figure(y).replace("-", "−"), "end", MUTED)
-            )
+            parts.append(label(left - 6, at(0, y)[1] + 4, signed(y), "end", MUTED))
         middle = (top + bottom) / 2
         parts.append(label((left + right) / 2, bottom + 33, self.x_title, "middle"))
         turned = f'transform="rotate(-90 14 {middle:.1f})"'

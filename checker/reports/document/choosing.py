@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from checker.auditing.entries import Result, Value
 from checker.auditing.ledger import Ledger
-from checker.reports.document.alteration import EXISTING
+from checker.reports.document.alteration import change_tables
 from checker.reports.document.blocks import Form
 from checker.reports.document.book import Book, Home, home_of
 from checker.reports.document.rows import worst_first, worst_of_each
@@ -31,7 +31,7 @@ class Chosen:
 
     def __init__(self, ledger: Ledger, form: Form) -> None:
         self.ledger, self._wording = ledger, wording_of(ledger)
-        self.book = Book.of(ledger, form)
+        self.book, self.tables = Book.of(ledger, form), change_tables(ledger)
         self.extra = Book.of(ledger, form, "x", share=0.5, elements_only=True)
         """The rest of the members' rows, which only a screen shows."""
         self.links: dict[int, str] = {}
@@ -49,8 +49,8 @@ class Chosen:
         self._governing = set(map(id, (*judged.values(), *ledger.governing())))
 
         own = [row for home, rows in self.homes.items() if home[0] == "topic" for row in rows]
-        # An alteration's table has the figures of every element, so that one working serves.
-        tabled = set(map(id, self.homes.get(("topic", EXISTING), [])[1:]))
+        # A table of changes has the figures of every element, so that one working serves.
+        tabled = {id(row) for x in self.tables for row in self.homes.get(("topic", x), [])[1:]}
         own = [row for row in own if id(row) not in tabled]
         failing = [home for home, row in self.worst.items() if row.status == "fail"]
         groups = {(h[0], self._wording.sections.get(h[1])): h for h in reversed(judged)}
@@ -88,7 +88,7 @@ class Chosen:
 
     def _values(self) -> None:
         named: dict[str, list[Value]] = {}
-        values = (v for v in self.ledger.values if not v.name.startswith(f"{EXISTING}."))
+        values = (v for v in self.ledger.values if v.name.partition(".")[0] not in self.tables)
         for v in (v for v in values if home_of(v.name, v.subject)[0] == "topic"):
             if v.name != LEFT_OUT:
                 named.setdefault(v.name, []).append(v)

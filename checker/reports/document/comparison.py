@@ -154,7 +154,7 @@ class _Package:
         summary: list[Block] = [
             Table(("Side", "Verdict", "Editions"), sides, (1, 2.2, 3)),
             changes[0],
-            Paragraph(f"Factors are from {names[0]} to {names[-1]}, and multiply to each change."),
+            Paragraph(words.factors_note(comparison)),
             ratio_table,
             load_table,
             _folded(steady),

@@ -6,7 +6,7 @@ from functools import cached_property
 from math import atan, ceil, degrees, isfinite
 
 from checker.auditing.wording import amount
-from checker.reports.document.charts import COLOURS, INK, MUTED, Point
+from checker.reports.document.charts import COLOURS, INK, MUTED, Point, signed
 from checker.reports.document.drafting import ROW, WIDTH, Drawing, fitted, spread, width_of
 from checker.reports.document.massing import Box, Massing, Roof, Span
 from checker.reports.reading import Reading
@@ -20,7 +20,7 @@ _ARROW, _LEADER, _NAME = 30, 18, 84
 
 
 def length_text(r: Reading, x: float) -> str:
-    return f"{figure(round(x, 6)).replace('-', '−')} {LENGTH.unit(r.ledger.units)}"
+    return f"{signed(round(x, 6))} {LENGTH.unit(r.ledger.units)}"
 
 
 def slope_text(roof: Roof) -> str:
@@ -37,8 +37,8 @@ class Elevation:
     @cached_property
     def _boxes(self) -> list[Box]:
         roof = self.m.roof
-        eaves = {d: span.grown(roof.overhang) for d, span in roof.plan.items()}
-        return [*self.m.tiers, *self.m.parapets, *self.m.units, Box(eaves, roof.eave, roof.ridge)]
+        over = Box(roof.eaves, roof.eave, roof.ridge)
+        return [*self.m.tiers, *self.m.parapets, *self.m.units, over]
 
     @cached_property
     def _across(self) -> Span:
@@ -134,7 +134,7 @@ class Elevation:
     def _roof(self) -> None:
         roof, sheet = self.m.roof, self._sheet
         walls, crest = roof.plan[self.axis], roof.crest(self.axis)
-        eaves, drop = walls.grown(roof.overhang), roof.slope * roof.overhang
+        eaves, drop = roof.eaves[self.axis], roof.slope * roof.overhang
         low = [(eaves.start, roof.eave - drop), (eaves.end, roof.eave - drop)]
         if roof.shape == "flat":
             sheet.line([self._at(*end) for end in low], INK, 1.8)

@@ -70,6 +70,11 @@ class Roof:
         return "y" if self.along == "x" else "x"
 
     @property
+    def eaves(self) -> Plan:
+        """With the overhang."""
+        return {d: span.grown(self.overhang) for d, span in self.plan.items()}
+
+    @property
     def top(self) -> str:
         return "high edge" if self.shape == "monoslope" else "ridge"
 

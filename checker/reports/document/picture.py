@@ -5,7 +5,7 @@ from string import ascii_uppercase
 
 from checker.auditing.ledger import Ledger
 from checker.reports.document.blocks import Beside, Block, Plot, Plots, Table
-from checker.reports.document.charts import INK, MUTED, Point
+from checker.reports.document.charts import INK, MUTED, Point, signed
 from checker.reports.document.drafting import WIDTH, Drawing, fitted, width_of
 from checker.reports.document.elevations import (
     EQUIPMENT,
@@ -19,7 +19,7 @@ from checker.reports.document.elevations import (
 )
 from checker.reports.document.massing import Box, Massing, Plan, Span, massing_of
 from checker.reports.reading import Reading
-from checker.units import LENGTH, figure
+from checker.units import LENGTH
 
 MOST_PARTS, MOST_DIMENSIONS = 10, 4
 _DEEPEST, _GAP, _NAME = 150, 19, 125
@@ -30,8 +30,7 @@ _SHRINK = 0.4
 class _PlanView:
     def __init__(self, r: Reading, m: Massing) -> None:
         self.r, self.m, self.sheet = r, m, Drawing()
-        self.eaves = {d: span.grown(m.roof.overhang) for d, span in m.roof.plan.items()}
-        plans = [m.plan, self.eaves, *(box.plan for box in (*m.tiers, *m.units))]
+        plans = [m.plan, m.roof.eaves, *(box.plan for box in (*m.tiers, *m.units))]
         self.start = {d: min(plan[d].start for plan in plans) for d in "xy"}
         x, y = (max(plan[d].end for plan in plans) - self.start[d] for d in "xy")
         self.spans = {
@@ -72,7 +71,7 @@ class _PlanView:
 
     def roof(self) -> None:
         roof = self.m.roof
-        eaves = self.outline(self.eaves)
+        eaves = self.outline(roof.eaves)
         if roof.overhang:
             self.sheet.shape(eaves, "none", INK, "5 2")
         if roof.shape != "flat":
@@ -121,7 +120,7 @@ def _name(m: Massing, box: Box) -> str:
 
 def _parts(r: Reading, m: Massing, keyed: dict[str, Box], notes: Sequence[str]) -> Table:
     def pair(x: float, between: str, y: float) -> str:
-        return between.join(figure(round(n, 6)).replace("-", "−") for n in (x, y))
+        return between.join(signed(round(n, 6)) for n in (x, y))
 
     rows = [
         [

@@ -19,7 +19,7 @@ from checker.reports.document.diagrams import chain
 from checker.reports.document.plots import plots_of
 from checker.reports.reading import Reading
 from checker.reviewing.review import Finding, Review
-from checker.terminal.text import citation_text, place_text, typeset_units
+from checker.terminal.text import place_text, typeset_units
 
 MOST_CHAINS = 40
 _LOOKS = {"differs": "fail", "follows": "follows", "agrees": "pass", "not_checked": "not_checked"}
@@ -27,7 +27,7 @@ _LOOKS = {"differs": "fail", "follows": "follows", "agrees": "pass", "not_checke
 
 def _row(f: Finding, ledger: Ledger, book: Book) -> list[TableText]:
     worked = f.basis in (None, ledger.basis) and f.computed is not None and book.has_room()
-    where = place_text({**f.subject, **({"basis": f.basis} if f.basis else {})})
+    where = place_text(words.subject_of(f))
     remarks = [
         f.hint or "",
         words.own_text(f) if f.status == "differs" else "",
@@ -40,12 +40,9 @@ def _row(f: Finding, ledger: Ledger, book: Book) -> list[TableText]:
         Text(
             typeset_units(words.figure_text(f.computed, f.unit)),
             book.find(f.name, f.subject) if worked else "",
-            under=citation_text(f.code, f.clause, f.confirmed),
+            under=words.cited(f),
         ),
-        Text(
-            (words.error_text(f) if f.status != "agrees" else ""),
-            under=typeset_units("; ".join(filter(None, remarks))),
-        ),
+        Text(words.error_text(f), under=typeset_units("; ".join(filter(None, remarks)))),
     ]
 
 
@@ -67,16 +64,14 @@ def review_document(review: Review, form: Form) -> Document:
         )
 
     summary: list[Block] = [
-        table("Root errors", "differs"),
-        table("Wrong only because of those", "follows"),
-        table("Not checked", "not_checked"),
+        *(table(words.CAPTIONS[x], x) for x in ("differs", "follows", "not_checked")),
         Bullets(review.warnings, "Warnings"),
     ]
     chains = [plot for i in roots for plot in chain(review, i)]
     parts = sections(
         ("summary", "Summary", summary),
         ("chains", "What each error spoils", [Plots(chains[:MOST_CHAINS])]),
-        ("agreed", "Agreed", [table("", "agrees")]),
+        ("agreed", words.CAPTIONS["agrees"], [table("", "agrees")]),
         ("criteria", "Design criteria", tables.criteria_blocks(ledger, book)),
         ("assumptions", "Assumptions", [tables.assumptions(ledger)]),
         ("plots", "Plots", [Plots(plots_of([("", ledger)]))]),

@@ -10,7 +10,7 @@ from checker.reports import words
 from checker.reports.document.blocks import Block, Bullets, Group, Paragraph, Table, TableText, Text
 from checker.reports.document.book import Home, home_of
 from checker.reports.document.grids import Column, place_of
-from checker.terminal.text import citation_text, listing, place_text
+from checker.terminal.text import listing, place_text
 
 MOST_ROWS = 20_000
 """With more, the list of all rows keeps each member's worst, and all that does not pass."""
@@ -60,7 +60,7 @@ class Rows:
         if not found and row.status != "pass" and (reasons := notes_of(row)):
             found, notes = reasons[0], [note for note in notes if note != reasons[0]]
         said = " ".join(filter(None, (*notes, words.disposition_text(row))))
-        cited = citation_text(row.code, row.clause, row.confirmed)
+        cited = words.clause_of(row)
         more = f"{clause_text(row).removeprefix(cited)} {row.rule}".strip()
         return [
             Text(STATUSES[row.status], status=row.status),
@@ -106,9 +106,8 @@ class Rows:
     def columns(self, rows: Sequence[Result]) -> list[Column]:
         """A rule's demand, limit and ratio, for a table by level."""
         names = self.ledger.symbols.get(rows[0].rule, "demand ≤ limit").split(" ≤ ")
-        cited = "; ".join(dict.fromkeys(citation_text(r.code, r.clause, r.confirmed) for r in rows))
         both = [Column(name) for name in names] if any(row.limit for row in rows) else []
-        verdict = Column("Ratio", "demand over limit", cited, plain=True)
+        verdict = Column("Ratio", "demand over limit", words.clauses_text(rows), plain=True)
         for row in rows:
             for column, side in zip(both, sides(row), strict=False):
                 column.put(place_of(row.subject), side)
@@ -153,7 +152,7 @@ class Rows:
         cells: list[list[TableText]] = []
         for home, row in worst.items():
             if home[0] == kind:
-                status, ratio, check, found, cited = self._cells(row, (), brief=True)
+                status, ratio, _, found, cited = self._cells(row, (), brief=True)
                 level = self.wording.levels.get(home[1])
                 about = (
                     (self.wording.sections.get(home[1]), level and f"level {level}")

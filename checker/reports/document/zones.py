@@ -9,7 +9,8 @@ from checker.reports.document.blocks import Beside, Block, Plot, Plots, Table, T
 from checker.reports.document.book import Home
 from checker.reports.document.charts import INK, MUTED, label, line, rectangle, svg
 from checker.reports.reading import Reading
-from checker.terminal.text import capital, citation_text, typeset_units
+from checker.reports.words import clauses_text
+from checker.terminal.text import capital, typeset_units
 from checker.units import figure, scale
 
 PUSH, PULL, LEFT_OUT = "cladding.zone_positive", "cladding.zone_negative", "cladding.left_out"
@@ -30,16 +31,16 @@ def _ends(zone: str, y: float, w: float, h: float) -> list[Patch]:
     return [(zone, 0, y, w, h), (zone, W - w, y, w, h)]
 
 
-def _eaves(zone: str, h: float = A) -> list[Patch]:
-    return [(zone, 0, 0, W, h), (zone, 0, H - h, W, h)]
+def _eaves(zone: str) -> list[Patch]:
+    return [(zone, 0, 0, W, A), (zone, 0, H - A, W, A)]
 
 
 def _corners(zone: str, w: float = A, h: float = A) -> list[Patch]:
     return [*_ends(zone, 0, w, h), *_ends(zone, H - h, w, h)]
 
 
-def _rim(zone: str, width: float = A) -> list[Patch]:
-    return [*_eaves(zone, width), *_ends(zone, width, width, H - 2 * width)]
+def _rim(zone: str) -> list[Patch]:
+    return [*_eaves(zone), *_ends(zone, A, A, H - 2 * A)]
 
 
 def _gable(rake: str, eave: str, ridge: str, peak: str, corner: str) -> list[Patch]:
@@ -193,10 +194,10 @@ def _table(r: Reading, pairs: Sequence[tuple[Value, Value]]) -> Table:
         cells.setdefault((push.subject["cladding_surface"], push.subject["zone"]), []).append(text)
     areas = dict.fromkeys(push.subject["effective_area"] for push, _ in pairs)
     rows = [[f"{capital(surface)} {_name(zone)}", *x] for (surface, zone), x in cells.items()]
-    clauses = dict.fromkeys(citation_text(v.code, v.clause, v.confirmed) for x in pairs for v in x)
+    clauses = clauses_text(v for pair in pairs for v in pair)
     note = (
         "Plus acts toward the surface, and minus away from it. No load factor is applied. For an"
-        f" area between two columns, take the larger of their pressures. By {'; '.join(clauses)}."
+        f" area between two columns, take the larger of their pressures. By {clauses}."
     )
     return Table(
         ["Zone", *(_area(x, r.ledger) for x in areas)],
