@@ -13,7 +13,10 @@ from pypdf import PdfReader
 
 import checker
 from checker.reports.document.drafting import spread
+from checker.reports.document.massing import massing_of
 from checker.reports.document.picture import picture_of
+from checker.reports.reading import Reading
+from checker.testing import Bench
 from tests.reports.shapes import SHAPES, building, level
 
 RELEASE_1 = Path(__file__).parents[1] / "compatibility" / "format-1" / "ledger.json"
@@ -149,6 +152,20 @@ def test_no_plan_is_no_picture(write):
 def test_a_saved_ledger_gives_the_same_picture(write, name):
     saved = checker.Ledger.from_json(write(audited(name), "json"))
     assert picture_of(saved) == picture_of(audited(name)) != []
+
+
+@pytest.mark.parametrize("name", ["stepped", "hip", "monoslope", "attic", "shed", "unlevelled"])
+def test_the_massing_has_the_rules_heights_and_plans(name):
+    """A ledger does not list these steps, so the picture works them out again from the inputs."""
+    model = SHAPES[name]
+    bench, massing = Bench(model["codes"], model=model), massing_of(Reading(checker.audit(model)))
+    assert massing.roof.h == pytest.approx(bench.value("building.h"))
+    assert massing.roof.eave == pytest.approx(bench.value("building.eave"))
+    for each in (each for each in massing.levels if each.z <= massing.roof.ridge):
+        for direction, span in each.plan.items():
+            steps = ("building.story_origin", "building.story_plan")
+            ours = [bench.value(step, direction=direction, level=each.name) for step in steps]
+            assert span == pytest.approx(ours)
 
 
 def test_a_ledger_of_release_1_is_drawn():
