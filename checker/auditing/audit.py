@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from checker.auditing.entries import NotAudited, Result, Status, Value, matches
+from checker.auditing.entries import NotAudited, Result, Status, Value
+from checker.auditing.findings import with_the_worst_findings
 from checker.auditing.inputs import columns_of, keys_of
 from checker.auditing.ledger import Ledger, Verdict
 from checker.auditing.rows import UNCITED, results_of, values_of
@@ -121,7 +122,19 @@ class _Audit(Findings):
         self._name(provision)
 
     def _check(self, provision: Provision, mapped: Mapped) -> None:
-        judged, name = judge(self.ev, provision, mapped, self.every), provision.name
+        name, rows, places = provision.name, list[Result](), list[dict[str, Array]]()
+        for part in self.ev.batches(provision):
+            judged = judge(part, provision, mapped, self.every)
+            self._omissions(name, judged)
+            if judged.size:
+                places.append(part.grid.outward(judged.index))
+                rows += results_of(part, provision, mapped, judged, self.every)
+                self.decided |= self._use(judged) and provision.decisive
+        if rows:
+            self.positions[name] = _end_to_end(places)
+            self.results += with_the_worst_findings(rows) if places[1:] else rows
+
+    def _omissions(self, name: str, judged: Judged) -> None:
         for marks in judged.cell.marks.used():
             if severity(marks) == NOT_AUDITED:
                 self.not_audited += (NotAudited(name, text) for text in reasons(marks))
@@ -129,10 +142,6 @@ class _Audit(Findings):
                 for kind, text in sorted(m for m in marks if m.kind.endswith("omission")):
                     self.not_audited.append(entry := NotAudited(name, text))
                     self.added.update([entry] if kind == "added omission" else ())
-        if judged.size:
-            self.positions[name] = judged.index
-            self.results += results_of(self.ev, provision, mapped, judged, self.every)
-            self.decided |= self._use(judged) and provision.decisive
 
     def _use(self, judged: Judged) -> bool:
         """Record what the rows with a result rest on. False if there is no such row."""
@@ -176,6 +185,15 @@ class _Audit(Findings):
         return "pass" if self.decided and whole else "incomplete"
 
 
+def _end_to_end(places: Sequence[dict[str, Array]]) -> dict[str, Array]:
+    """The rows of a batch that does not vary along an axis lie at its start."""
+    starts = [np.zeros_like(next(iter(index.values()), 0)) for index in places]
+    return {
+        axis: np.hstack([each.get(axis, x) for each, x in zip(places, starts, strict=True)])
+        for axis in dict.fromkeys(axis for index in places for axis in index)
+    }
+
+
 def entries_of(ev: Evaluation, name: str) -> list[Result | Value]:
     """What a ledger would list for one rule or value."""
     audit = _Audit(ev, every=False)
@@ -185,8 +203,13 @@ def entries_of(ev: Evaluation, name: str) -> list[Result | Value]:
 
 def _dispose(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
     """Print each of the reviewer's dispositions beside its rows. Yields those that have none."""
+    found: dict[tuple[str, tuple[str, ...]], dict[tuple[str | None, ...], list[Result]]] = {}
     for said in ev.inputs.dispositions:
-        rows = [r for r in results if r.rule == said.name and matches(r.subject, said.subject)]
+        if (form := (said.name, keys := tuple(said.subject))) not in found:
+            found[form] = {}
+            for row in (row for row in results if row.rule == said.name):
+                found[form].setdefault(tuple(map(row.subject.get, keys)), []).append(row)
+        rows = found[form].get(tuple(said.subject.values()), [])
         signed = ", ".join(said.fields[key] for key in ("by", "date") if key in said.fields)
         for row in rows:
             text = said.fields.get("text", "") + (f" ({signed})" if signed else "")
@@ -245,9 +268,10 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
     for prefix in only:
         if not any(name.removeprefix(SCOPE).startswith(prefix) for name in registry.provisions):
             raise InputError(f"no rule starts with '{prefix}'; {suggest(prefix, registry.topics)}")
-    for name, variants in sorted(registry.provisions.items(), key=lambda p: registry.rank(p[0])):
-        listed = [p for p in variants.values() if p.role not in ("step", "requirement")]
-        if listed and name.startswith(only or ""):
+    wanted = (name for name in registry.provisions if name.startswith(only or ""))
+    for name in sorted(wanted, key=registry.rank):
+        variants = registry.provisions[name].values()
+        if listed := [p for p in variants if p.role not in ("step", "requirement")]:
             progress.doing(name)
             audit.add(name, listed)
     depth = {

@@ -120,3 +120,13 @@ class ChangeTable(Declaration):
     complete: tuple[str, ...]
     """How an outcome starts that needs no reason. Any other gives way to the row's first note."""
     note: str
+
+
+@dataclass(frozen=True)
+class Batching(Declaration):
+    """An axis so long that, in a large model, values on it are worked a few elements at a time."""
+
+    name: str
+    element: str
+    point: str
+    """The finest axis that is keyed to `element` and meets this one."""
