@@ -8,6 +8,7 @@ from checker.engine.declarations.caveats import caveat
 from checker.engine.declarations.declaration import (
     Batching,
     Catalogue,
+    ChangeTable,
     ClauseSource,
     Convention,
     DerivedConstant,
@@ -116,6 +117,7 @@ __all__ = [
     "Area",
     "Batching",
     "Catalogue",
+    "ChangeTable",
     "ClauseSource",
     "Convention",
     "Converted",

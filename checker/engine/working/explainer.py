@@ -21,11 +21,12 @@ from checker.engine.rulebook.labels import input_label
 from checker.engine.rulebook.names import Node
 from checker.engine.working.expressions import walk
 from checker.engine.working.folding import Folder
-from checker.engine.working.steps import Step
+from checker.engine.working.overruling import FindRows, Overruling
+from checker.engine.working.steps import WAIVED, Step
 from checker.engine.working.text import Working
 from checker.engine.working.transcription import Line, Transcriber
 from checker.errors import InputError, suggest
-from checker.terminal.text import place_text
+from checker.terminal.text import place_text, sentence
 from checker.units import NUMBER, TABLE, Kind, apart, figure
 
 _GAPS = ("", "not checked", "error", "not audited", "not applicable", "absent")
@@ -34,9 +35,14 @@ _GAPS = ("", "not checked", "error", "not audited", "not applicable", "absent")
 class Explainer:
     """Works out steps when they are asked for, once each, so that many rows can share them."""
 
-    def __init__(self, ev: Evaluation, positions: Mapping[str, Mapping[str, Array]] = {}) -> None:
+    def __init__(
+        self,
+        ev: Evaluation,
+        positions: Mapping[str, Mapping[str, Array]] = {},
+        rows: FindRows = lambda _: (),
+    ) -> None:
         """`positions` holds, for each rule, where its rows of the ledger lie on each axis."""
-        self.ev, self.positions = ev, positions
+        self.ev, self.positions, self.overruling = ev, positions, Overruling(rows)
         self.steps: list[Step] = []
         self.folder = Folder(self.steps)
         self._ids: dict[tuple[int, Node, tuple[int, ...]], int] = {}
@@ -80,7 +86,13 @@ class Explainer:
         index = element_of(ev, node, subject)
         if index is None:
             raise InputError(f"{name} has no row for that subject; the audit lists those it has")
-        return self._step(ev, node, NUMBER, index)
+        found = self._step(ev, node, NUMBER, index)
+        if self.steps[found].result.startswith(WAIVED):
+            # A row that fails in the ledger is worse than any that is waived.
+            failing = {**self.overruling.worst_failure(name, subject), **subject}
+            other = self._step(ev, node, NUMBER, element_of(ev, node, failing) or index)
+            return other if self.steps[other].result.startswith("FAIL") else found
+        return found
 
     def row(self, rule: str, number: int) -> int | None:
         """The step of a rule's nth row in the ledger, found without a search."""
@@ -142,11 +154,8 @@ class Explainer:
             step.result = kind.show(cell.value_at(index), ev.system) or "none"
         if node.origin == "provision" and (found := ev.names.active(node.name)):
             provision, labels = found[0], ev.labels
-            step.title, step.role, step.label = (
-                provision.title,
-                provision.role,
-                labels.label(provision),
-            )
+            step.title, step.role = provision.title, provision.role
+            step.label = labels.label(provision)
             step.named = provision.role != "step" or bool(labels.declared(provision))
             if provision.role == "check":
                 step.symbol = " ≤ ".join(labels.sides(provision))
@@ -201,10 +210,23 @@ class Explainer:
         in_sums = {e.step for line in step.lines if line.symbol for e in walk(line.expression)}
         step.uses.sort(key=lambda used: used not in in_sums)
         if provision.role == "check" and known:
-            ratio = float(cell.take(ratios(cell), index))
-            step.result = "pass" if ratio <= PASSES else "FAIL"
-            shown = figure(ratio) if ratio <= PASSES else apart(ratio, 1)[0]
-            step.result += f", ratio {shown}" if core(provision).op == "limit" else ""
+            self._judge(ev, provision, step, cell, index)
+
+    def _judge(
+        self, ev: Evaluation, check: Provision, step: Step, cell: Cell, index: Index
+    ) -> None:
+        ratio = float(cell.take(ratios(cell), index))
+        passes = ratio <= PASSES
+        step.result, status = ("pass", "pass") if passes else ("FAIL", "fail")
+        if (ev.whole if isinstance(ev, Batch) else ev) is self.ev:
+            per = check.per if cell.axes and check.per is not None else cell.axes
+            place = self.ev.grid.complete(dict(zip(cell.axes, step.place, strict=True)))
+            subject, combination = self.ev.grid.subject(per, place), step.subject.get("combination")
+            if overruled := self.overruling.of(check.name, subject, status, combination):
+                step.result, notes = overruled
+                step.notes = tuple(dict.fromkeys(map(sentence, (*notes, *step.notes))))
+        if core(check).op == "limit":
+            step.result += f", ratio {figure(ratio) if passes else apart(ratio, 1)[0]}"
 
 
 def _row_names(ev: Evaluation, axis: str, index: Index) -> dict[str, str]:
