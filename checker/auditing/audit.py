@@ -343,7 +343,8 @@ def ledger_of(
         plugins=registry.plugins,
         files={**ev.model.files, **registry.files, **ev.selection.user_files()},
     )
-    ledger.explainer = Explainer(ev, audit.positions)
+    results = ledger.results
+    ledger.explainer = Explainer(ev, audit.positions, lambda _: results)
     if lean and lean.rules:
         stand_for(
             ledger, Unheld(lean.unlisted(), partial(lean.rows, ledger.results, ledger.labels))

@@ -168,3 +168,16 @@ def test_a_review_finds_the_same(both):
     whole, batched = both(lambda: checker.review(frame() | {"reported": reported}).findings, 150)
     assert [finding.status for finding in whole] == ["agrees", "differs", "agrees"]
     assert list(map(asdict, batched)) == list(map(asdict, whole))
+
+
+def test_an_alteration_is_judged_the_same(both):
+    after = frame()
+    lighter = [row | {"Mx": "5 kip-ft"} if row["case"] == "L" else row for row in after["forces"]]
+    model = after | {
+        "codes": ["ibc-2018", "iebc-2018"],
+        "existing": {"basis": "built"},
+        "bases": {"built": {"forces": lighter}},
+    }
+    whole, batched = both(lambda: checker.audit(model), 150)
+    assert {"pass", "fail"} <= {row.status for row in whole.rows("existing")}
+    assert json.loads(batched.to_json()) == json.loads(whole.to_json())

@@ -1,6 +1,7 @@
 """A view of some elements of an axis, so that a value too large to hold is worked in parts."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -91,6 +92,14 @@ class Window(Grid):
             axis: i if (rows := self.rows(axis)) is None else int(np.searchsorted(rows, i))
             for axis, i in index.items()
         }
+
+
+def windows(grid: Grid, axis: str, point: str, size: int) -> Iterator[Window]:
+    """Windows that cover an axis, each with about so many of the points that are keyed to it."""
+    points = grid.groups(point, (axis,))
+    ends = np.cumsum(np.broadcast_to(points.counts, points.size))
+    starts = np.flatnonzero(np.diff((ends - 1) // size, prepend=-2)).tolist()
+    return (Window(grid, axis, *span) for span in pairwise([*starts, points.size]))
 
 
 def _run(rows: Positions) -> Positions | slice:

@@ -14,7 +14,7 @@ from checker.engine.arrays.derived_axes import Lookup, Rows, State, rows_of
 from checker.engine.arrays.interpreter import Interpreter, Operations
 from checker.engine.arrays.marks import KNOWN, Mark, Palette, first_cited, marked, union
 from checker.engine.arrays.operations import OPERATIONS
-from checker.engine.arrays.windows import Deferred, Window, stitched
+from checker.engine.arrays.windows import Deferred, Window, stitched, windows
 from checker.engine.declarations.declaration import Batching
 from checker.engine.declarations.provisions import ALONG_AXES, Provision
 from checker.engine.evaluation import stated
@@ -218,13 +218,10 @@ class Evaluation:
             return 0
 
     def _cut(self, batching: Batching, size: int) -> Iterator[Batch]:
-        points = self.grid.groups(batching.point, (batching.element,))
-        counts = np.broadcast_to(points.counts, points.size) * self.grid[batching.name].size
-        starts = np.flatnonzero(np.diff((np.cumsum(counts) - 1) // size, prepend=-1)).tolist()
         shared: Outside = {}
-        for start, stop in zip(starts, [*starts[1:], points.size], strict=True):
-            batch = Batch(self, Window(self.grid, batching.element, start, stop), shared)
-            yield batch
+        size //= self.grid[batching.name].size
+        for window in windows(self.grid, batching.element, batching.point, size or 1):
+            yield (batch := Batch(self, window, shared))
             batch.close()
 
     def batches(self, provision: Provision, size: int = 0) -> Iterator[Evaluation]:
@@ -342,18 +339,7 @@ class Evaluation:
         if name not in registry.table_of_axis:
             known = [*registry.axes, *registry.derived, *registry.table_of_axis]
             raise FormulaError(f"there is no axis '{name}'; {suggest(name, known)}")
-        spec = registry.table_of_axis[name]
-        table = self.inputs.tables.get(spec.name)
-        axis = Axis(name, len(table.lines) if table else 0)
-        if spec.key:
-            axis.labels = table.columns[spec.key].values.tolist() if table and axis.size else []
-        for column in registry.inputs.values():
-            head, _, tail = column.name.partition(".")
-            if head == spec.name and column.refers and column.required:
-                positions = table.columns[tail].values if table and axis.size else ()
-                axis.keys[column.refers] = np.asarray(positions, np.intp)
-        axis.named_by = () if spec.key else tuple(axis.keys)
-        return axis
+        return stated.table_axis(self, name)
 
     def find_rows(self, name: str, provision: Provision) -> Rows:
         function = partial(provision.function, **provision.arguments()[0])

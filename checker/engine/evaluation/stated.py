@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.engine.arrays import Scalar
 from checker.engine.arrays.arithmetic import TOLERANCE
-from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.axes import Axis, Cell
 from checker.engine.arrays.marks import (
     NO_MARKS,
     Mark,
@@ -201,3 +201,18 @@ def place_of(ev: Setting, name: str, index: Mapping[str, int]) -> Place | None:
     labels = ev.registry.axes[spec.per].labels if spec.per else None
     entry, _ = entry_for(ev, spec, labels[index.get(spec.per or "", 0)] if labels else None)
     return entry.place if entry else None
+
+
+def table_axis(ev: Setting, name: str) -> Axis:
+    spec = ev.registry.table_of_axis[name]
+    table = ev.inputs.tables.get(spec.name)
+    axis = Axis(name, len(table.lines) if table else 0)
+    if spec.key:
+        axis.labels = table.columns[spec.key].values.tolist() if table and axis.size else []
+    for column in ev.registry.inputs.values():
+        head, _, tail = column.name.partition(".")
+        if head == spec.name and column.refers and column.required:
+            positions = table.columns[tail].values if table and axis.size else ()
+            axis.keys[column.refers] = np.asarray(positions, np.intp)
+    axis.named_by = () if spec.key else tuple(axis.keys)
+    return axis

@@ -1,6 +1,6 @@
 """Reads a state of the building by its subjects' names, so that two can be laid side by side."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from hashlib import sha256
 from typing import Any, NamedTuple, Protocol
 
@@ -12,6 +12,7 @@ from checker.engine.arrays.derived_axes import Reading, Subject
 from checker.engine.arrays.interpreter import Interpreter
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_CHECKED, reasons
 from checker.engine.arrays.reductions import Grouping
+from checker.engine.arrays.windows import Window
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.model import Inputs
 from checker.engine.formula.terms import shown_as
@@ -31,8 +32,10 @@ class Source(Protocol):
     registry: Registry
     inputs: Inputs
     names: Names
-    grid: Grid
     system: System
+
+    @property
+    def grid(self) -> Grid: ...
 
     def cell(self, node: Node) -> Cell: ...
     def active(self, name: str) -> tuple[Provision, Mapped] | None: ...
@@ -41,6 +44,7 @@ class Source(Protocol):
     def interpreter(
         self, provision: Provision, mapped: Mapped, argument: Callable[[str], Cell] | None = None
     ) -> Interpreter: ...
+    def batches(self, provision: Provision) -> Iterator["Source"]: ...
     def run(self, provision: Provision, mapped: Mapped, interp: Interpreter) -> Cell: ...
 
 
@@ -121,6 +125,16 @@ class Reader:
         known = close | (counts & (cell.severity == KNOWN))
         return _Laid(axes, cell, passing, size, sides, kind, known, close, unjudged & ~close)
 
+    def _parts(self, name: str, per: str = "") -> Iterator["Reader"]:
+        """A reader for each batch, where every subject lies within one."""
+        found = self.ev.active(self._named(name))
+        for part in self.ev.batches(found[0]) if found else ():
+            axes = (self._named(per),) if per else found and found[0].per
+            if isinstance(part.grid, Window) and all(part.grid.rows(a) is None for a in axes or ()):
+                yield self
+                return
+            yield Reader(part, self.trace, self.like)
+
     def _combines(self, axis: str) -> bool:
         return self.ev.grid[axis].shown_as == "combination"
 
@@ -132,6 +146,12 @@ class Reader:
         `part` asks for a rule's demand or limit in place of its ratio. `margins` are values by
         which its caveats ask for room to spare: that is no doubt about a change.
         """
+        parts = (each.read_here(name, per, where, part, margins) for each in self._parts(name, per))
+        return {subject: x for found in parts for subject, x in found.items()}
+
+    def read_here(
+        self, name: str, per: str, where: str, part: str, margins: Sequence[str]
+    ) -> Mapping[Subject, Reading]:
         readings: dict[Subject, Reading] = {}
         if (x := self._lay(name, per, where, part, margins)) is None:
             return readings
@@ -155,8 +175,14 @@ class Reader:
         self, rule: str, where: str, subjects: Collection[Subject], margins: Sequence[str] = ()
     ) -> Mapping[Subject, Mapping[str, Mapping[str, float]]]:
         """Some subjects' ratios: by place, such as a station, and then by combination."""
+        parts = (each.places_here(rule, where, subjects, margins) for each in self._parts(rule))
+        return {subject: x for found in parts for subject, x in found.items()} if subjects else {}
+
+    def places_here(
+        self, rule: str, where: str, subjects: Collection[Subject], margins: Sequence[str]
+    ) -> Mapping[Subject, Mapping[str, Mapping[str, float]]]:
         found: dict[Subject, dict[str, dict[str, float]]] = {}
-        if not subjects or (x := self._lay(rule, "", where, "", margins)) is None:
+        if (x := self._lay(rule, "", where, "", margins)) is None:
             return found
         grid, whole = self.ev.grid, x.cell.axes
         wanted = x.known
