@@ -6,7 +6,9 @@ from checker.engine.arrays.derived_axes import Lookup, Rows
 from checker.engine.declarations.alternatives import LoadLevel, alternative
 from checker.engine.declarations.caveats import caveat
 from checker.engine.declarations.declaration import (
+    Batching,
     Catalogue,
+    ChangeTable,
     ClauseSource,
     Convention,
     DerivedConstant,
@@ -113,7 +115,9 @@ __all__ = [
     "Annotated",
     "Applies",
     "Area",
+    "Batching",
     "Catalogue",
+    "ChangeTable",
     "ClauseSource",
     "Convention",
     "Converted",

@@ -1,12 +1,15 @@
 """An audit: every check and value of an evaluation, as a ledger."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
-from checker.auditing.entries import NotAudited, Result, Status, Value, matches
+from checker.auditing.entries import NotAudited, Result, Status, Value
+from checker.auditing.every_row import AT_A_TIME, EveryRow
+from checker.auditing.findings import with_the_worst_findings
 from checker.auditing.inputs import columns_of, files_of, keys_of
-from checker.auditing.ledger import Ledger, Verdict
+from checker.auditing.ledger import Ledger, Unheld, Verdict, stand_for
 from checker.auditing.rows import UNCITED, results_of, values_of
 from checker.auditing.scope import Findings, Scope
 from checker.auditing.waivers import waive
@@ -32,9 +35,9 @@ from checker.version import VERSION
 
 
 class _Audit(Findings):
-    def __init__(self, ev: Evaluation, every: bool) -> None:
+    def __init__(self, ev: Evaluation, every: bool, lean: EveryRow | None = None) -> None:
         super().__init__(titles={e.id: e.title for e in ev.selection.editions})
-        self.ev, self.every = ev, every
+        self.ev, self.every, self.lean = ev, every, lean
         self.values: list[Value] = []
         self.used: set[MarkSet] = set()
         self.summary: list[str] = []
@@ -121,7 +124,24 @@ class _Audit(Findings):
         self._name(provision)
 
     def _check(self, provision: Provision, mapped: Mapped) -> None:
-        judged, name = judge(self.ev, provision, mapped, self.every), provision.name
+        name, rows, places = provision.name, list[Result](), list[dict[str, Array]]()
+        for part in self.ev.batches(provision, AT_A_TIME if self.lean else 0):
+            judged = judge(part, provision, mapped, self.every)
+            self._omissions(name, judged)
+            if not judged.size:
+                continue
+            self.decided |= self._use(judged) and provision.decisive
+            if lean := self.lean if part is not self.ev else None:
+                judged, counts = lean.worst_of(judged)
+            places.append(part.grid.outward(judged.index))
+            rows += (found := results_of(part, provision, mapped, judged, self.every))
+            if lean:
+                lean.hold(found, counts)
+        if rows:
+            self.positions[name] = _end_to_end(places)
+            self.results += with_the_worst_findings(rows) if places[1:] else rows
+
+    def _omissions(self, name: str, judged: Judged) -> None:
         for marks in judged.cell.marks.used():
             if severity(marks) == NOT_AUDITED:
                 self.not_audited += (NotAudited(name, text) for text in reasons(marks))
@@ -129,10 +149,6 @@ class _Audit(Findings):
                 for kind, text in sorted(m for m in marks if m.kind.endswith("omission")):
                     self.not_audited.append(entry := NotAudited(name, text))
                     self.added.update([entry] if kind == "added omission" else ())
-        if judged.size:
-            self.positions[name] = judged.index
-            self.results += results_of(self.ev, provision, mapped, judged, self.every)
-            self.decided |= self._use(judged) and provision.decisive
 
     def _use(self, judged: Judged) -> bool:
         """Record what the rows with a result rest on. False if there is no such row."""
@@ -176,6 +192,15 @@ class _Audit(Findings):
         return "pass" if self.decided and whole else "incomplete"
 
 
+def _end_to_end(places: Sequence[dict[str, Array]]) -> dict[str, Array]:
+    """The rows of a batch that does not vary along an axis lie at its start."""
+    starts = [np.zeros_like(next(iter(index.values()), 0)) for index in places]
+    return {
+        axis: np.hstack([each.get(axis, x) for each, x in zip(places, starts, strict=True)])
+        for axis in dict.fromkeys(axis for index in places for axis in index)
+    }
+
+
 def entries_of(ev: Evaluation, name: str) -> list[Result | Value]:
     """What a ledger would list for one rule or value."""
     audit = _Audit(ev, every=False)
@@ -185,8 +210,13 @@ def entries_of(ev: Evaluation, name: str) -> list[Result | Value]:
 
 def _dispose(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
     """Print each of the reviewer's dispositions beside its rows. Yields those that have none."""
+    found: dict[tuple[str, tuple[str, ...]], dict[tuple[str | None, ...], list[Result]]] = {}
     for said in ev.inputs.dispositions:
-        rows = [r for r in results if r.rule == said.name and matches(r.subject, said.subject)]
+        if (form := (said.name, keys := tuple(said.subject))) not in found:
+            found[form] = {}
+            for row in (row for row in results if row.rule == said.name):
+                found[form].setdefault(tuple(map(row.subject.get, keys)), []).append(row)
+        rows = found[form].get(tuple(said.subject.values()), [])
         signed = ", ".join(said.fields[key] for key in ("by", "date") if key in said.fields)
         for row in rows:
             text = said.fields.get("text", "") + (f" ({signed})" if signed else "")
@@ -239,15 +269,18 @@ def _warning(fault: Fault) -> str:
     return f"{fault.key}: {'it ' * verb}{fault.message}"
 
 
-def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> Ledger:
+def ledger_of(
+    ev: Evaluation, only: Sequence[str] = (), every: bool = False, lean: EveryRow | None = None
+) -> Ledger:
     verify(ev.registry, ev.selection)
-    registry, audit, only = ev.registry, _Audit(ev, every), tuple(only)
+    registry, audit, only = ev.registry, _Audit(ev, every, lean), tuple(only)
     for prefix in only:
         if not any(name.removeprefix(SCOPE).startswith(prefix) for name in registry.provisions):
             raise InputError(f"no rule starts with '{prefix}'; {suggest(prefix, registry.topics)}")
-    for name, variants in sorted(registry.provisions.items(), key=lambda p: registry.rank(p[0])):
-        listed = [p for p in variants.values() if p.role not in ("step", "requirement")]
-        if listed and name.startswith(only or ""):
+    wanted = (name for name in registry.provisions if name.startswith(only or ""))
+    for name in sorted(wanted, key=registry.rank):
+        variants = registry.provisions[name].values()
+        if listed := [p for p in variants if p.role not in ("step", "requirement")]:
             progress.doing(name)
             audit.add(name, listed)
     depth = {
@@ -311,5 +344,10 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
         files=files_of(ev),
         outside_files=dict(ev.model.outside_files),
     )
-    ledger.explainer = Explainer(ev, audit.positions)
+    results = ledger.results
+    ledger.explainer = Explainer(ev, audit.positions, lambda _: results)
+    if lean and lean.rules:
+        stand_for(
+            ledger, Unheld(lean.unlisted(), partial(lean.rows, ledger.results, ledger.labels))
+        )
     return ledger

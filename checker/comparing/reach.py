@@ -1,9 +1,11 @@
 """Blends that look only at what a difference can reach."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.windows import Deferred
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.stated import boxed
 from checker.engine.evaluation.trials import Swap, SwapTrial
@@ -59,6 +61,13 @@ class Trace:
     def _link(self, used: Node, user: Node) -> None:
         self.users.setdefault(used, []).append(user)
 
+    @contextmanager
+    def trying(self, swap: Swap) -> Iterator[SwapTrial]:
+        """This side with one change. The trial is of no use afterwards."""
+        trial = _NarrowTrial(self, swap)
+        yield trial
+        vars(trial).clear()  # It is in a reference cycle, and a large model's arrays cannot wait.
+
     def reach(self, swap: Swap) -> set[Node]:
         struck = (Node("provision", user) for user, _ in swap.struck)
         found = set(pending := [*swap.borrowed, *struck, *self.rescaled])
@@ -68,12 +77,12 @@ class Trace:
         return found
 
 
-class NarrowTrial(SwapTrial):
+class _NarrowTrial(SwapTrial):
     """Takes from its base, without a look, whatever lies outside `reach`."""
 
-    def __init__(self, trace: Trace, swap: Swap, reach: Collection[Node]) -> None:
+    def __init__(self, trace: Trace, swap: Swap) -> None:
         super().__init__(trace.ev, trace.other, swap)
-        self.reach, self.tables = reach, trace.tables
+        self.reach, self.tables = trace.reach(swap), trace.tables
 
     def reaches(self, name: str) -> bool:
         within = name not in self.base.uses or Node("provision", name) in self.reach
@@ -87,8 +96,9 @@ class NarrowTrial(SwapTrial):
         return lacking or super()._lends(node)
 
     def cell(self, node: Node, kind: Kind = NUMBER) -> Cell:
-        if node.origin == "provision" and node not in self.reach and node in self.base.cells:
-            return self.base.cells[node]
+        outside = node.origin == "provision" and node not in self.reach
+        if outside and (old := self.base.cells.get(node)) and not isinstance(old, Deferred):
+            return old
         if node in self.tables:
             return self.tables[node][node in self.borrowed]
         return super().cell(node, kind)

@@ -19,6 +19,7 @@ from checker.reports.report import report
 from checker.reports.words import (
     OUTSIDE,
     by_standing,
+    clause_of,
     disposition_text,
     failures,
     outside,
@@ -28,7 +29,7 @@ from checker.reports.words import (
     why_text,
     wording_of,
 )
-from checker.terminal.text import DOUBT, citation_text, harmless, place_text
+from checker.terminal.text import DOUBT, harmless, place_text
 
 _MARKUP = re.compile(
     r"[\\`*\[\]|#~$>@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+](?= )", re.I
@@ -76,7 +77,7 @@ def ledger_markdown(ledger: Ledger) -> str:
     loads = (
         (
             *(wording.label(v.name), ledger.symbols.get(v.name, ""), place_text(v.subject)),
-            *(amount(v), citation_text(v.code, v.clause, v.confirmed), v.name),
+            *(amount(v), clause_of(v), v.name),
         )
         for v in ledger.values
         if v.name in ledger.summary

@@ -9,34 +9,36 @@ from checker.engine.arrays import Array
 from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.rulebook.names import Node
 from checker.reviewing.batch import Edit, Site
-from checker.reviewing.naming import called, is_a_step
+from checker.reviewing.naming import called, is_a_step, provision_of
 from checker.reviewing.slips import EVERYDAY, LIKELY, POSSIBLE, Slip, mapped, said
 from checker.units import WORDS, scale
 
 _MOST_CHANGE = 0.1
+_POWERS_OF_TEN = 10.0 ** np.arange(-300, 301)
 
 
-def _rounded(size: float, digits: int, places: int | None, data: Array) -> Array:
+def _rounded(size: float, digits: int | Array, places: int | None, data: Array) -> Array:
     """To so many digits or decimals, whichever keeps more."""
     with np.errstate(all="ignore"):
         x = data / size
         power = np.floor(np.log10(abs(x))) + 1 - digits
-        step = 10.0 ** (power if places is None else np.minimum(power, -places))
+        power = power if places is None else np.minimum(power, -places)
+        step = _POWERS_OF_TEN.take((power + 300).astype(int), mode="clip")
         short = np.sign(x) * np.floor(abs(x) / step + 0.5 + 1e-9) * step
         return np.where(abs(short - x) <= _MOST_CHANGE * abs(x), short * size, data)
 
 
 def _as_written(size: float, data: Array) -> Array:
     """Three digits, or two for a figure under 1."""
-    return np.where(abs(data) < size, _rounded(size, 2, 2, data), _rounded(size, 3, None, data))
+    return _rounded(size, np.where(abs(data) < size, 2, 3), None, data)
 
 
 def _steps(ev: Evaluation, nodes: Iterable[Node]) -> Iterator[tuple[Node, str, bool]]:
     """Those that a calculation writes down, each with its unit and whether the ledger lists it."""
     for node in nodes:
-        found = ev.active(node.name) if node.origin == "provision" else None
-        if found and is_a_step(found[0]) and found[0].kind not in WORDS:
-            yield node, found[0].kind.unit(ev.system), found[0].role != "step"
+        step = provision_of(ev, node)
+        if step and is_a_step(step) and step.kind not in WORDS:
+            yield node, step.kind.unit(ev.system), step.role != "step"
 
 
 def by_hand(ev: Evaluation, nodes: Iterable[Node]) -> Slip:

@@ -16,6 +16,7 @@ from checker.engine.arrays.lookups import rows_at
 from checker.engine.arrays.marks import KNOWN, SKIPPED, severity
 from checker.engine.formula.terms import REMARKS, TEXT, Term, shown_as
 from checker.engine.working.expressions import OPPOSITE, Expr, is_unit, literal, plain
+from checker.terminal.text import subject_text
 from checker.units import DIMENSIONLESS, Kind
 
 MOST_TERMS = 60
@@ -114,9 +115,15 @@ class Line:
 class Transcriber:
     """Follows one element through a frame. `use` gives the step for an argument at an index."""
 
-    def __init__(self, interp: Interpreter, use: Callable[[str, Index], int]) -> None:
-        self.interp, self.grid, self.use = interp, interp.grid, use
-        self.lines: list[Line] = []
+    def __init__(
+        self,
+        interp: Interpreter,
+        use: Callable[[str, Index], int],
+        whole: Transcriber | None = None,
+    ) -> None:
+        """For a batch, `whole` follows the parts that look beyond it."""
+        self.interp, self.grid, self.use, self.whole = interp, interp.grid, use, whole
+        self.lines: list[Line] = whole.lines if whole else []
         self._guarding = False
         self._seen: dict[tuple[Term, tuple[tuple[str, int], ...]], Expr] = {}
 
@@ -141,6 +148,8 @@ class Transcriber:
         )
 
     def follow(self, t: Term, index: Index) -> Expr:
+        if self.whole and self.grid.looks_beyond(t):
+            return self.whole.follow(t, self.grid.outward(index))
         key = (t, tuple(sorted(index.items())))
         if key not in self._seen:
             self._seen[key] = self._follow(t, index)
@@ -336,8 +345,7 @@ class Transcriber:
         moved = {axis: int(p[spot]) for axis, p in positions.items()}
         element = self.grid.complete({**self._outer(index, moved), **moved})
         if labels := self.grid.subject((*group.keyed, *group.dense), element):
-            where = ", ".join(f"{key} {label}" for key, label in labels.items())
-            self.lines.append(Line("", _words(f"{where} governs"), ""))
+            self.lines.append(Line("", _words(f"{subject_text(labels)} governs"), ""))
         self._aside(t.args[0], element)
         return self._aside(t.args[1], element)
 
