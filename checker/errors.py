@@ -51,6 +51,10 @@ class InputError(Exception):
         return "\n".join(lines)
 
 
+class TooLarge(InputError):
+    """A table's rows multiply into more than its limit allows."""
+
+
 def suggest(word: str, known: Iterable[str]) -> str:
     """The remedy for an unknown name: the nearest known one, or else the list."""
     names = {name.casefold(): name for name in known}

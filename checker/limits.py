@@ -1,4 +1,7 @@
-"""Limits on input, each well above what a project brings. docs/reference/files.md lists them."""
+"""Limits on input, each well above what a project brings. docs/reference/files.md lists them.
+
+A table's own limits are declared with it.
+"""
 
 MB = 1_000_000
 
@@ -14,7 +17,6 @@ ALIASES = 10_000
 BASES = 100
 STATEMENTS = 100_000
 """Rows of `reported`, or of `dispositions`."""
-GROUPS = 1_000
 
 TABLE_BYTES = 800 * MB
 """Of all the files that a model names, together."""

@@ -17,7 +17,7 @@ from checker.engine.declarations.declaration import (
     Waiver,
 )
 from checker.engine.declarations.hooks import hookimpl
-from checker.engine.declarations.inputs import FixedAxis, Input, InputTable
+from checker.engine.declarations.inputs import FixedAxis, Input, InputTable, SizeLimit
 from checker.engine.declarations.provisions import (
     Topic,
     check,
@@ -150,6 +150,7 @@ __all__ = [
     "SectionArea",
     "Sheet",
     "Size",
+    "SizeLimit",
     "Slope",
     "Speed",
     "Stiffness",

@@ -55,7 +55,7 @@ def reference() -> Iterator[str]:
         if not key.input:
             yield f"\n### `{key.name}`\n"
             if key.table:
-                yield f"A table. {key.table.doc}.\n"
+                yield f"A table. {key.table.doc}. {key.table.limits_text}.\n"
             keys = key.children.values() if key.table else key.walk()
             yield from table(list(keys), len(key.name) + 1)
 

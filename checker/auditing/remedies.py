@@ -1,6 +1,7 @@
 """For what fails, tries each option that a plugin offers, and names the first that passes."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.judging import PASSES, judge, ratios
 from checker.engine.evaluation.trials import Trial
 from checker.engine.rulebook.names import Node
+from checker.errors import TooLarge
 from checker.terminal.text import sentence
 
 MOST_ROWS = 200_000
@@ -91,22 +93,29 @@ def _apply(ev: Evaluation, remedy: Remedy, ledger: Ledger) -> None:
             free = np.zeros(len(position), bool) if stated.given is None else ~stated.given
             failing = {label: rows for label, rows in failing.items() if free[position[label]]}
     tried: dict[str, Sequence[str]] = {}
-    spent = sought = 0
-    for label in failing:
+    spent, sought = 0, len(failing)
+    for before, label in enumerate(failing):
         if spent > MOST_ROWS:
+            sought = before
             break
         if options := remedy.options(str(current[position[label]])):
             tried[label] = options
             spent += len(options) * int(weight[position[label]])
-        sought += 1
     if not tried:
         return
     own = [rule for rule, axes in rules.items() if _lies_on(ev, axes, axis)]
     read = {node.name.partition(".")[0] for rule in rules for node in ev.upstream(rule)}
     others, named = [rule for rule in rules if rule not in own], named_rows(ev, axis, read)
-    rows = np.array([position[label] for label, options in tried.items() for _ in options])
-    values = np.array([option for options in tried.values() for option in options])
-    outcomes, trials = iter(_outcomes(with_copies(ev, remedy.column, rows, values), axis, own)), 0
+    found, trials = None, 0
+    while tried and found is None:
+        rows = np.array([position[label] for label, options in tried.items() for _ in options])
+        values = np.array([option for options in tried.values() for option in options])
+        try:
+            found = _outcomes(with_copies(ev, remedy.column, rows, values), axis, own)
+        except TooLarge:  # The copies are past a limit that the model itself is within.
+            tried = dict(islice(tried.items(), len(tried) // 2))
+            sought = list(failing).index([*tried][-1]) + 1 if tried else 0
+    outcomes = iter(found or ())
     for label, options in tried.items():
         passes = {option: next(outcomes) for option in options}
         # A copy cannot stand in where another row names this one, or a rule has another subject.

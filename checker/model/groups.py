@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from checker import limits
 from checker.engine.arrays import Array
 from checker.engine.declarations.inputs import Input
 from checker.engine.evaluation.model import Column, TableData
@@ -31,10 +30,6 @@ def applied(
     """The tables with what the groups set. A row's own value stays, unless a group replaces it."""
     title = registry.later.moved.get(TABLE, TABLE)
     if (groups := tables.get(title)) is None:
-        return tables
-    if len(groups.lines) > limits.GROUPS:
-        message = f"there are over {limits.GROUPS:,} groups; put such detail in the table itself"
-        document.faults.append(Fault(message, groups.place, title))
         return tables
     changed = dict(tables)
     for row in range(len(groups.lines)):

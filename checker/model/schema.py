@@ -48,7 +48,8 @@ def _object(properties: Schema) -> Schema:
 def _key(key: Key, labelled: bool = False, by_edition: bool = False) -> Schema:
     if key.table:
         row = _object({word: _value(column) for word, column in key.columns.items()})
-        return {"description": key.table.doc, **_table(row | {"required": headings.required(key)})}
+        said = f"{key.table.doc}. {key.table.limits_text}"
+        return {"description": said, **_table(row | {"required": headings.required(key)})}
     inner = {
         word: _key(child, labelled, by_edition)
         for word, child in key.children.items()

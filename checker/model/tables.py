@@ -1,13 +1,13 @@
 """Reads the tables that are in force at the top of a model, or under one basis."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from graphlib import TopologicalSorter
-from typing import Any
+from typing import Any, TypeVar
 
 from checker.engine.evaluation.model import TableData
 from checker.engine.rulebook.registry import Registry
-from checker.errors import InputError
+from checker.errors import Fault, InputError, Place
 from checker.model import groups, headings, linking
 from checker.model.document import Path
 from checker.model.drafts import Draft, from_export, from_sheet
@@ -15,11 +15,32 @@ from checker.model.exports import Exports
 from checker.model.keys import Key
 from checker.model.sources import Sources
 from checker.readers.cells import fold
-from checker.readers.reader import Surroundings
+from checker.readers.reader import Converted, Surroundings
 from checker.readers.sheet import Sheet
 
 Written = tuple[Path, Any]
 """A table's place in the document, and its rows or the paths of its files."""
+
+
+Lined = TypeVar("Lined", Sheet, Converted)
+
+
+class _Room:
+    """Holds a table, in all its files together, to its limit."""
+
+    def __init__(self, key: Key) -> None:
+        self.name = key.name
+        self.most = self.left = key.table.most_rows if key.table else 0
+
+    def take(self, rows: Lined, place: Place) -> Lined:
+        if len(rows.lines) > self.left:
+            remedy = "keep those that govern, or split the model"
+            first = replace(place, line=int(rows.lines[self.left]))
+            raise InputError(
+                Fault(f"there are over {self.most:,} rows; {remedy}", first, self.name)
+            )
+        self.left -= len(rows.lines)
+        return rows
 
 
 @dataclass
@@ -54,7 +75,18 @@ class Tables:
                     self._read[same] = self._table(name, path, data, others, ignored, basis)
                 if table := self._read[same]:
                     tables[name] = table
+        self._hold_pairs(tables)
         return groups.applied(tables, self.registry, self.sources.document)
+
+    def _hold_pairs(self, tables: Mapping[str, TableData]) -> None:
+        """Past a limit, the model is read no further: validating it would build every pair."""
+        sizes = {name: len(table.lines) for name, table in tables.items()}
+        for name, table in tables.items():
+            for limit in self.registry.tables[name].size_limits:
+                if sizes[name] * (others := sizes.get(limit.times, 0)) > limit.most:
+                    place = table.place_of(limit.most // others, "")
+                    faults = self.sources.document.faults
+                    raise InputError(*faults, Fault(limit.refusal, place, name))
 
     def _brought(self, written: Mapping[str, Written]) -> Iterator[tuple[str, Written]]:
         for name, (path, data) in written.items():
@@ -114,13 +146,16 @@ class Tables:
     ) -> Iterator[Draft]:
         found = [None if s[0].inline else self.exports.reader(table.name, s) for s in files]
         readers = [each[0] for each in found if each]
+        room = _Room(table)
         for sheets, each in zip(files, found, strict=True):
             if each:
-                drafts = [from_export(each[0].convert(s, around), s, table) for s in each[1]]
+                converted = ((each[0].convert(sheet, around), sheet) for sheet in each[1])
+                drafts = [from_export(room.take(x, s.place), s, table) for x, s in converted]
             elif any(reader.consults(sheet) for reader in readers for sheet in sheets):
                 continue
             else:
-                drafts = [from_sheet(chosen := self._choose(table, path, sheets), table)]
+                chosen = self._choose(table, path, sheets)
+                drafts = [from_sheet(room.take(chosen, chosen.place), table)]
                 drafts[0].unchecked += _twins(table, chosen, sheets)
             # Results that are named but not there must not leave the rest to pass.
             empty = not any(len(draft.lines) for draft in drafts) and not sheets[0].inline

@@ -6,7 +6,11 @@ _BY_METHOD = ", by the model's design method"
 
 INPUTS = [
     InputTable(
-        "wall_anchors", "wall_anchor", "Structural walls' anchors to a floor or roof", key="name"
+        "wall_anchors",
+        "wall_anchor",
+        "Structural walls' anchors to a floor or roof",
+        key="name",
+        most_rows=20_000,
     ),
     Input("wall_anchors.name", Text, "The name of a line of anchors", required=True),
     Input(

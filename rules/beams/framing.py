@@ -5,7 +5,13 @@ from checker.plugin import *
 from . import Span
 
 INPUTS = [
-    InputTable("beams", "beam", "Simple spans whose loads come from the floor", unique=("member",)),
+    InputTable(
+        "beams",
+        "beam",
+        "Simple spans whose loads come from the floor",
+        unique=("member",),
+        most_rows=60_000,
+    ),
     Input(
         "beams.member",
         Text,

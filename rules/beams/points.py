@@ -19,8 +19,20 @@ _KINDS = {
     "snow": ("PS", "Snow load, beyond that of the beam's area"),
 }
 
+INFLUENCES = SizeLimit(
+    500_000,
+    "pairs of a point load and a station of its span",
+    "join the loads that stand close together, or give a line_load",
+)
+
 INPUTS = [
-    InputTable("point_loads", "point_load", "Downward loads at points along the rows of beams"),
+    InputTable(
+        "point_loads",
+        "point_load",
+        "Downward loads at points along the rows of beams",
+        most_rows=50_000,
+        size_limits=(INFLUENCES,),
+    ),
     Input("point_loads.member", Text, "The beam or girder", required=True, refers="member"),
     Input("point_loads.name", Text, "What the load is, for the working"),
     Input(

@@ -8,6 +8,7 @@ from checker.plugin import *
 
 from ..shared import OnL, OnS
 from . import Place, Span
+from .points import INFLUENCES
 
 AXES = [FixedAxis("live_form", ("uniform", "concentrated"))]
 _BY_FORM = ("beam", "basic_combination", "live_form")
@@ -170,6 +171,7 @@ def influences(lookup: Lookup, station_x: Place, load_x: LoadPlace) -> Rows:
         for axis, x in (("load_point", station_x), ("span_load", load_x))
     )
     first, last = (np.searchsorted(loads, stations, side) for side in ("left", "right"))
+    lookup.hold(INFLUENCES, "point_load", (last - first).sum())
     station, i = _ranks(last - first)
     keys = {"load_point": station, "span_load": first[station] + i}
     return Rows(len(station), keys=keys, named_by=("span_load",))

@@ -3,7 +3,12 @@
 from checker.plugin import *
 
 INPUTS = [
-    InputTable("groups", "group", "Each sets columns for the members or walls that it chooses"),
+    InputTable(
+        "groups",
+        "group",
+        "Each sets columns for the members or walls that it chooses",
+        most_rows=1_000,
+    ),
     Input(
         "groups.set", Text, "What it sets, like {Lb: 5 ft}", required=True, prose=True, keyed=True
     ),

@@ -15,7 +15,9 @@ from ..shared import (
 )
 
 INPUTS = [
-    InputTable("scope", "closure", "Requirements that the engineer closes", unique=("id",)),
+    InputTable(
+        "scope", "closure", "Requirements that the engineer closes", unique=("id",), most_rows=1_000
+    ),
     Input("scope.id", Text, "The requirement's id, as the ledger's scope gives it", required=True),
     Input(
         "scope.status",

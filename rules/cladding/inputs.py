@@ -22,7 +22,9 @@ def _method(text: str) -> str:
 
 
 INPUTS = [
-    InputTable("cladding", "cladding", "Components and cladding under wind", key="name"),
+    InputTable(
+        "cladding", "cladding", "Components and cladding under wind", key="name", most_rows=20_000
+    ),
     Input("cladding.name", Text, "The component's name", required=True, aliases=("mark",)),
     Input("cladding.surface", Text, "Surface of the building", required=True, choices=SURFACES),
     Input(

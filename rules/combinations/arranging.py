@@ -21,7 +21,7 @@ from ..shared import (
     Portion,
     Spectrum,
 )
-from .forming import SYMBOLS, Formed, Lateral, form
+from .forming import SYMBOLS, Formed, Lateral, fewest_formed, form
 
 GRAVITY = ("dead", "live", "roof_live", "snow")
 _HIGH, _LOW = (
@@ -30,6 +30,10 @@ _HIGH, _LOW = (
 )
 ENVELOPE = (*_HIGH, *_LOW)
 AXIAL_END = FixedAxis("axial_load", ("", "greatest", "least"))
+_FEWER = "leave out the cases that cannot govern, or give envelopes in place of steps"
+_FACTORS = SizeLimit(50_000_000, "load combinations times cases and their steps", _FEWER)
+_DEMANDS = SizeLimit(100_000_000, "stations times load combinations, or times cases", _FEWER)
+FORCE_LIMITS = (_FACTORS, _DEMANDS)
 
 
 class ForceTable(NamedTuple):
@@ -140,6 +144,7 @@ def action_axis(table: ForceTable) -> object:
             used = np.flatnonzero(present)
             positions = cases if present.all() else (np.cumsum(present) - 1)[cases]
             steps, bounded = [""] * len(used), np.zeros(len(used), bool)
+        lookup.hold(_DEMANDS, row, lookup.size(table.point) * len(used))
         if any(lookup.labels(table.point)):  # Two rows at one station bound a range too.
             size = lookup.size(table.point) * len(used)
             cells = np.bincount(lookup.key(row, table.point) * len(used) + positions, None, size)
@@ -216,11 +221,14 @@ def combination_axis(table: ForceTable) -> object:
             }
         formed: list[Formed] = []
         if symbols:
+            laterals = [load for load in loads if load.symbol in ("W", "E")]
+            both_ways = bool(lookup.values(orthogonal))
+            lookup.hold(_FACTORS, table.row, len(names) * fewest_formed(laterals, both_ways))
             formed = form(
                 _basics(lookup, basic_method == method, L=L, Lr=Lr, S=S, W=W, E=E),
                 symbols,
-                [load for load in loads if load.symbol in ("W", "E")],
-                orthogonal=bool(lookup.values(orthogonal)),
+                laterals,
+                orthogonal=both_ways,
                 overstrength=lookup.any(overstrength),
             )
         if not formed and (symbols or not stated):
@@ -235,6 +243,8 @@ def combination_axis(table: ForceTable) -> object:
             ]
 
         every, keys = [*stated, *formed], {}
+        lookup.hold(_FACTORS, table.row, len(every) * len(names))
+        lookup.hold(_DEMANDS, table.row, len(every) * lookup.size(table.point))
         if table.both_ends:
             ends = [(1, 2) if twice else (0,) for twice in holding(every, bounded)]
             every = [c for c, own in zip(every, ends, strict=True) for _ in own]

@@ -49,6 +49,12 @@ def _with_lateral(
             yield Formed(f"{label} {term}", basic, load.name, other.name, share)
 
 
+def fewest_formed(laterals: Sequence[Lateral], orthogonal: bool) -> int:
+    """How many combinations there are at least, found without forming them."""
+    x, y = (sum((a.symbol, a.direction) == ("E", axis) for a in laterals) for axis in "xy")
+    return max(len(laterals), 2 * x * y * orthogonal)
+
+
 def form(
     basics: Mapping[int, tuple[str, Mapping[str, float]]],
     gravity: Collection[str],

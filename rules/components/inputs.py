@@ -42,7 +42,7 @@ def _coefficient(name: str, doc: str, least: float, most: float) -> Input:
 
 
 INPUTS = [
-    InputTable("components", "component", "Nonstructural components", key="name"),
+    InputTable("components", "component", "Nonstructural components", key="name", most_rows=20_000),
     Input("components.name", Text, "The component's name", required=True, aliases=("component",)),
     Input(
         "components.weight",

@@ -3,7 +3,14 @@
 from checker.plugin import *
 
 from ..combinations.adding import Component, magnitude
-from ..combinations.arranging import ForceTable, both_bounds, bound_rows, points_on, step_column
+from ..combinations.arranging import (
+    FORCE_LIMITS,
+    ForceTable,
+    both_bounds,
+    bound_rows,
+    points_on,
+    step_column,
+)
 from ..combinations.demands import demands
 from ..combinations.lacking import shear_has_its_moment
 from ..combinations.portions import NOT_HANDED_DOWN, of_other_portion, only_from
@@ -29,6 +36,7 @@ INPUTS = [
         "wall_row",
         "In-plane forces in walls",
         unique=("wall", "case", "station", "step"),
+        size_limits=FORCE_LIMITS,
     ),
     Input("wall_forces.wall", Text, "The wall", required=True, refers="wall", aliases=("pier",)),
     Input(

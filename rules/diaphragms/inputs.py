@@ -57,9 +57,21 @@ def _placed(table: str, what: str) -> list[Input]:
     ]
 
 
+_FEWER = "keep the rows that govern, or join the frames on each line"
+SPAN_FRAMES = SizeLimit(4_000_000, "pairs of a span and a frame below or above it", _FEWER)
+DECK_STORIES = SizeLimit(100_000_000, "diaphragms times stories of frames", _FEWER)
+COLLECTOR_FRAMES = SizeLimit(
+    2_000_000, "pairs of a collector and a frame below or above it", _FEWER
+)
+
 INPUTS = [
     InputTable(
-        "diaphragms", "deck", "Floors and roofs, each under load along one axis", key="name"
+        "diaphragms",
+        "deck",
+        "Floors and roofs, each under load along one axis",
+        key="name",
+        most_rows=5_000,
+        size_limits=(SPAN_FRAMES, DECK_STORIES),
     ),
     *_placed("diaphragms", "diaphragm"),
     Input(
@@ -95,7 +107,14 @@ INPUTS = [
         "Available axial strength of a chord and its splices" + _BY_METHOD,
         minimum="0 kip",
     ),
-    InputTable("collectors", "collector", "Members that drag shear to a frame or wall", key="name"),
+    InputTable(
+        "collectors",
+        "collector",
+        "Members that drag shear to a frame or wall",
+        key="name",
+        most_rows=10_000,
+        size_limits=(COLLECTOR_FRAMES,),
+    ),
     *_placed("collectors", "collector"),
     Input("collectors.frame", Text, "The row of frames on whose line it lies"),
     Input(

@@ -11,7 +11,7 @@ from checker.plugin import *
 from ..frame.inputs import Position
 from ..frame.tracing import lever_rule
 from ..shared import FloorSide, FloorWidth
-from .inputs import Cantilever, CollectorFrame, Span
+from .inputs import COLLECTOR_FRAMES, DECK_STORIES, SPAN_FRAMES, Cantilever, CollectorFrame, Span
 
 _SAME_LINE = 2e-3  # m
 
@@ -53,7 +53,13 @@ def _stories(lookup: Lookup, position: Term, levels: Any, directions: Any) -> It
 def _stories_of(lookup: Lookup, position: Term, axis: str) -> list[_Story]:
     if not lookup.size(axis):
         return []
-    return [*_stories(lookup, position, lookup.key(axis, "level"), lookup.key(axis, "direction"))]
+    found, pairs = [], 0
+    levels, directions = lookup.key(axis, "level"), lookup.key(axis, "direction")
+    for story in _stories(lookup, position, levels, directions):
+        found.append(story)
+        pairs += len(story.frames)
+        lookup.hold(SPAN_FRAMES if axis == "deck" else COLLECTOR_FRAMES, axis, pairs)
+    return found
 
 
 @rows("deck_span", "diaphragms", start=Length, end=Length, first=Length, last=Length, edge=Length)
@@ -68,6 +74,7 @@ def spans(
     """Each span and overhang, with the outer supports and far edge, from the floor's near edge."""
     found: list[tuple[float, ...]] = []
     if stories := _stories_of(lookup, position, "deck"):
+        lookup.hold(DECK_STORIES, "deck", len(stories) * lookup.size("frame_story"))
         sides, widths, stated, overhangs = (
             _metres(lookup, x, "deck") for x in (side, B, span, overhang)
         )
@@ -103,6 +110,7 @@ def span_frames(lookup: Lookup, position: Position, side: FloorSide) -> Rows:
     """For each span, each frame below and above its diaphragm."""
     stories = _stories_of(lookup, position, "deck")
     own = [stories[deck] for deck in lookup.key("deck_span", "deck")]
+    lookup.hold(SPAN_FRAMES, "deck", sum(len(story.frames) for story in own))
     frames = _joined([story.frames for story in own], np.intp)
     span = np.repeat(np.arange(len(own)), [len(story.frames) for story in own])
     places = _joined([story.positions for story in own], float)

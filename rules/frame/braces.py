@@ -7,7 +7,13 @@ from ..shared import Elevation, by_method
 from .inputs import Position, RowDirection
 
 INPUTS = [
-    InputTable("braces", "brace", "Diagonal braces that carry a story's shear", key="name"),
+    InputTable(
+        "braces",
+        "brace",
+        "Diagonal braces that carry a story's shear",
+        key="name",
+        most_rows=50_000,
+    ),
     Input("braces.name", Text, "The brace's name", required=True, aliases=("brace",)),
     Input(
         "braces.level",

@@ -13,7 +13,7 @@ from checker.plugin import *
 from ..building.floors import of_story_above
 from ..frame import BY_STORY, from_above
 from ..shared import FloorSide, FloorWidth, Interior, StorySide, StoryWidth, middle
-from .inputs import Position
+from .inputs import TRACED_STORIES, Position
 from .rigidity import PerLength
 
 Lever = Annotated[Number, Ref("frame_above.lever")]
@@ -54,6 +54,7 @@ def frames_above(lookup: Lookup, traced: Flag, line: Length) -> Rows:
     """For each line of frames in such a story, the frames above whose shear reaches it."""
     found: list[tuple[Any, ...]] = []
     if lookup.size("frame_line") and (taken := lookup.values(traced, "frame_line")).any():
+        lookup.hold(TRACED_STORIES, "frame_row", lookup.size("frame_story"))
         level, direction = (lookup.key("frame_line", axis) for axis in ("level", "direction"))
         place = lookup.values(line, "frame_line").magnitude
         reaching = 1.0 * (np.arange(len(place))[:, None] == lookup.key("frame_story", "frame_line"))

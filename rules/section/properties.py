@@ -27,7 +27,13 @@ PROPERTIES: dict[str, tuple[object, str]] = {
 }
 
 INPUTS = [
-    InputTable("sections", "section", "Steel sections that the catalogue lacks", key="name"),
+    InputTable(
+        "sections",
+        "section",
+        "Steel sections that the catalogue lacks",
+        key="name",
+        most_rows=100_000,
+    ),
     Input("sections.name", Text, "The section's name", required=True, parse=spelled),
     Input("sections.shape", Text, "Its family", choices=(*GEOMETRY, OTHER), aliases=("type",)),
     *(

@@ -11,7 +11,7 @@ HasModes = Annotated[Flag, Ref("modes")]
 _SHARE = "write a share of the total mass, such as 0.81 or 81%"
 
 INPUTS = [
-    InputTable("modes", "mode", "The modes of the analysis", unique=("mode",)),
+    InputTable("modes", "mode", "The modes of the analysis", unique=("mode",), most_rows=10_000),
     Input("modes.mode", Number, "The mode's number", required=True, minimum=1),
     Input("modes.period", Time, "Its period", required=True, above="0 s", aliases=("T",)),
     *(

@@ -1,5 +1,6 @@
 """The forces that the braces of `braced_bays` put on the beams and columns that those name."""
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -8,6 +9,7 @@ import numpy as np
 from checker.plugin import *
 
 from ..shared import Elevation, StoryHeight
+from .inputs import BAY_PAIRS
 from .statics import SHARES, SWAYS, Bay, Lines
 
 STATE = FixedAxis("brace_state", ("buckling", "post-buckling"))
@@ -56,6 +58,7 @@ def _layout(lookup: Lookup, *terms: Term) -> tuple[Lines, list[Place]]:
     columns = (line, pattern, *(x / ft for x in lengths), top)
     values = (lookup.values(x, axis).tolist() for x in columns)
     bays = [Bay(n, *row) for n, row in enumerate(zip(*values, strict=True))]
+    lookup.hold(BAY_PAIRS, axis, sum(n * n for n in Counter(bay.frame for bay in bays).values()))
     members = {name: n for n, name in enumerate(lookup.labels("member"))}
     places = [
         Place(bay, members[name], side, sway)

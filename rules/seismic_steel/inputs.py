@@ -18,6 +18,16 @@ def _member(key: str, doc: str) -> Input:
     return Input(key, Text, doc, refers="member")
 
 
+BAY_PAIRS = SizeLimit(
+    500_000,
+    "pairs of bays in one frame, over all frames",
+    "give each line of bays its own frame, or keep one line of each kind",
+)
+
+_JOINT_LIMIT = SizeLimit(
+    200_000_000, "joints times members", "keep one joint of each kind", times="members"
+)
+
 INPUTS = [
     Input(
         "members.resists",
@@ -88,7 +98,14 @@ INPUTS = [
         default=False,
         obvious=True,
     ),
-    InputTable("joints", "joint_row", "Beam-to-column joints of steel moment frames", key="name"),
+    InputTable(
+        "joints",
+        "joint_row",
+        "Beam-to-column joints of steel moment frames",
+        key="name",
+        most_rows=20_000,
+        size_limits=(_JOINT_LIMIT,),
+    ),
     Input("joints.name", Text, "The joint's name", required=True, aliases=("joint",)),
     *(_member(f"joints.column_{x}", f"The column {x} the joint") for x in ("below", "above")),
     *(_member(f"joints.beam_{x}", f"The beam to its {x}") for x in ("left", "right")),
@@ -114,7 +131,14 @@ INPUTS = [
         "The exception to the moment ratio that you claim for its columns",
         choices=("top_story", "small_share", "strong_story"),
     ),
-    InputTable("braced_bays", "braced_bay", "Each story of each steel braced bay", key="name"),
+    InputTable(
+        "braced_bays",
+        "braced_bay",
+        "Each story of each steel braced bay",
+        key="name",
+        most_rows=5_000,
+        size_limits=(BAY_PAIRS,),
+    ),
     Input("braced_bays.name", Text, "Its name", required=True),
     Input("braced_bays.frame", Text, "The frame line that it stands in", required=True),
     Input("braced_bays.level", Text, "The level at its top", required=True, refers="level"),

@@ -40,7 +40,12 @@ INPUTS = [
         choices=("simplified", "exact"),
     ),
     InputTable(
-        "members", "member", "Steel beams, columns and braces", key="name", known_by="section"
+        "members",
+        "member",
+        "Steel beams, columns and braces",
+        key="name",
+        known_by="section",
+        most_rows=200_000,
     ),
     Input(
         "members.name",

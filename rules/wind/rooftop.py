@@ -19,7 +19,9 @@ from ..wind import PER_LEVEL, DesignQ, if_stated
 from .exposure import pressure_ratio
 
 INPUTS = [
-    InputTable("rooftop", "rooftop_unit", "Screens and equipment on a roof", key="name"),
+    InputTable(
+        "rooftop", "rooftop_unit", "Screens and equipment on a roof", key="name", most_rows=1_000
+    ),
     Input("rooftop.name", Text, "Its name", required=True),
     *(
         Input(f"rooftop.size_{axis}", Length, f"Its size along {axis}", required=True, above="0 ft")

@@ -10,6 +10,7 @@ from checker.engine.arrays import Array, Positions
 from checker.engine.arrays.arithmetic import defined, to_pint
 from checker.engine.arrays.interpreter import Interpreter
 from checker.engine.arrays.marks import KNOWN
+from checker.engine.declarations.inputs import SizeLimit
 from checker.engine.formula.terms import Term, shown_as
 
 
@@ -66,8 +67,18 @@ class State(Protocol):
 class Lookup:
     """Real arrays, for a function that builds an axis."""
 
-    def __init__(self, interp: Interpreter, states: Callable[[str], Sequence[State]]) -> None:
-        self._interp, self._grid, self._states = interp, interp.grid, states
+    def __init__(
+        self,
+        interp: Interpreter,
+        states: Callable[[str], Sequence[State]],
+        refusal: Callable[[str, str], Exception],
+    ) -> None:
+        self._interp, self._grid, self._states, self._refusal = interp, interp.grid, states, refusal
+
+    def hold(self, limit: SizeLimit, axis: str, count: int) -> None:
+        """Refuses the model if the table that has this axis makes too many of something."""
+        if count > limit.most:
+            raise self._refusal(axis, limit.refusal)
 
     def states(self, key: str) -> Sequence[State]:
         """The building now, in the earlier state that this key names, and as that is written."""

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 
+from checker import limits
 from checker.engine.declarations.declaration import Declaration
 from checker.engine.formula.kinds import kind_in
 from checker.units import Kind
@@ -68,6 +69,24 @@ class Input(Declaration):
         return kind_in(self.annotation)
 
 
+@dataclass(frozen=True)
+class SizeLimit:
+    """The most of something that a table's rows multiply into."""
+
+    most: int
+    what: str
+    """In the plural, as in "stories of frames"."""
+    remedy: str
+    _: KW_ONLY
+    times: str = ""
+    """Another table. What is counted is then each pair of a row of that one and a row of this.
+    Otherwise the `@rows` function that makes them gives their count to `Lookup.hold`."""
+
+    @property
+    def refusal(self) -> str:
+        return f"there are over {self.most:,} {self.what}; {self.remedy}"
+
+
 @dataclass(frozen=True, eq=False)
 class InputTable(Declaration):
     """A table of the model. Its columns are the inputs whose names start with its own."""
@@ -86,6 +105,15 @@ class InputTable(Declaration):
     """Header words that are ambiguous in this table, each with the message naming the choice."""
     known_by: str | None = None
     """The column that a working gives beside a row's name, as it gives a member's section."""
+    most_rows: int = limits.TABLE_ROWS
+    """A model with more is refused before their cells are read."""
+    size_limits: Sequence[SizeLimit] = ()
+    """Stated with the table in the schema and the key reference."""
+
+    @property
+    def limits_text(self) -> str:
+        more = "".join(f"; {limit.most:,} {limit.what}" for limit in self.size_limits)
+        return f"At most {self.most_rows:,} rows{more}"
 
 
 @dataclass(frozen=True, eq=False)

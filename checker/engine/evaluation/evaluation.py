@@ -27,7 +27,7 @@ from checker.engine.formula.terms import Term, sort_of
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.labels import Labels, spelled
 from checker.engine.rulebook.names import Node, names_under
-from checker.errors import InputError, suggest
+from checker.errors import Fault, InputError, TooLarge, suggest
 from checker.terminal.text import edition_text
 from checker.units import NUMBER, Kind, System
 
@@ -343,8 +343,15 @@ class Evaluation:
 
     def find_rows(self, name: str, provision: Provision) -> Rows:
         function = partial(provision.function, **provision.arguments()[0])
-        lookup = Lookup(self.interpreter(provision), partial(self._states, provision))
+        lookup = Lookup(
+            self.interpreter(provision), partial(self._states, provision), self._refusal
+        )
         return rows_of(function, lookup, provision.moved)
+
+    def _refusal(self, axis: str, message: str) -> InputError:
+        name = self.registry.table_of_axis[axis].name
+        table = self.inputs.tables.get(name)
+        return TooLarge(Fault(message, table and table.place_of(0, ""), name))
 
     def _states(self, reader: Provision, key: str) -> list[State]:
         written = self.under(str(self.value(key).data.item()))

@@ -2,7 +2,7 @@
 
 from checker.plugin import *
 
-from ...combinations.arranging import step_column
+from ...combinations.arranging import FORCE_LIMITS, step_column
 
 Station = Annotated[Length, Ref("forces.station")]
 
@@ -36,6 +36,7 @@ INPUTS = [
             **dict.fromkeys(("m", "moment"), _AXIS.format("Mx", "My")),
             **dict.fromkeys(("m2", "m3", "v2", "v3"), _EXPORTED),
         },
+        size_limits=FORCE_LIMITS,
     ),
     Input(
         "forces.member",
