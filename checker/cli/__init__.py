@@ -62,6 +62,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     prepare_streams()
     try:
         status = _run(_parse(sys.argv[1:] if argv is None else argv))
+        stopping.heed()
     except (Exception, KeyboardInterrupt) as error:
         if stopping.heard or isinstance(error, KeyboardInterrupt):
             return stopping.stopped()
@@ -70,7 +71,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(error, BrokenPipeError):
             return 141
         raise
-    return stopping.stopped() if stopping.heard else status
+    return status
 
 
 def _reuse_freed_memory() -> None:

@@ -7,7 +7,7 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Callable, Generator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import asdict, dataclass
 from functools import partial
 from pathlib import Path
@@ -50,11 +50,11 @@ def _refused(path: str, why: str) -> _Outcome:
 def _outcome(audit: Audit, strict: bool, task: Task) -> _Outcome:
     """May run in a worker, which writes its own report and returns only a summary."""
     gc.collect()  # The last model's arrays, which may be large.
+    stopping.heed()
     try:
         ledger = audit(*task)
     except Exception as error:
-        if stopping.heard:
-            raise KeyboardInterrupt from None
+        stopping.heed()
         if not isinstance(error, InputError):
             return _refused(task[0], unexpected(error))
         more = f" (and {len(error.faults) - 1} more)" if len(error.faults) > 1 else ""
@@ -66,7 +66,8 @@ def _outcome(audit: Audit, strict: bool, task: Task) -> _Outcome:
 def _lost(task: Task, process: int) -> _Outcome:
     path, target = task
     if target is not None:
-        draft_of(target, process).unlink(missing_ok=True)
+        with suppress(OSError):
+            draft_of(target, process).unlink()
     return _refused(path, _DIED)
 
 

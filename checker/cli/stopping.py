@@ -3,7 +3,7 @@
 import signal
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 _REQUESTS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
 heard: list[signal.Signals] = []
@@ -24,6 +24,11 @@ def listen() -> None:
             signal.signal(number, _stop)
 
 
+def heed() -> None:
+    if heard:
+        raise KeyboardInterrupt
+
+
 @contextmanager
 def held() -> Iterator[None]:
     """A request waits for the end of the block."""
@@ -33,8 +38,7 @@ def held() -> Iterator[None]:
         yield
     finally:
         _held = False
-    if heard:
-        raise KeyboardInterrupt
+    heed()
 
 
 def finished() -> None:
@@ -47,5 +51,6 @@ def stopped() -> int:
     """Says why the work ended, and gives the status that a shell would."""
     request = heard[0] if heard else signal.SIGINT
     said = f"stopped by {request.name} before the work was done"
-    print("interrupted" if request is signal.SIGINT else said, file=sys.stderr)
+    with suppress(OSError):  # The terminal may be gone.
+        print("interrupted" if request is signal.SIGINT else said, file=sys.stderr)
     return 128 + request

@@ -110,5 +110,6 @@ def shared(
                             del busy[worker.pipe]
                     yield task, result
         finally:
-            for worker in busy.values():
-                lose(worker)
+            with stopping.held():
+                for worker in busy.values():
+                    lose(worker)
