@@ -132,7 +132,7 @@ def frame_stories(lookup: Lookup, own: RowLevel, z: Elevation, k: StatedStiffnes
         row_of[frame[one_level], order[named]] = np.flatnonzero(one_level)
         stopped = lookup.values(k, "frame_row").magnitude == 0
         row_of[stopped[row_of] | (lookup.values(z, "level").magnitude <= 0)] = -1
-    lookup.hold(STORIES, "frame_row", np.count_nonzero(row_of >= 0))
+    lookup.hold(STORIES, "frame_row", int((row_of >= 0).sum()))
     frame, level = np.nonzero(row_of >= 0)
     keys = {"frame_row": row_of[frame, level], "frame": frame, "level": level}
     return Rows(len(frame), keys=keys, named_by=("frame", "level"))

@@ -351,7 +351,7 @@ class Evaluation:
     def _refusal(self, axis: str, message: str) -> InputError:
         name = self.registry.table_of_axis[axis].name
         table = self.inputs.tables.get(name)
-        return TooLarge(Fault(message, table and table.place_of(0, ""), name))
+        return TooLarge(Fault(message, table.place_of(0, "") if table else None, name))
 
     def _states(self, reader: Provision, key: str) -> list[State]:
         written = self.under(str(self.value(key).data.item()))
