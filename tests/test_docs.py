@@ -48,7 +48,7 @@ def edit(path, how, text):
 @pytest.mark.parametrize(
     "page", [p for p in PAGES if "```console" in p.read_text("utf-8")], ids=lambda p: p.name
 )
-def test_the_examples_run_as_printed(page, cli, tmp_path, monkeypatch):
+def test_the_examples_run_as_printed(page, cli, capsys, tmp_path, monkeypatch):
     for folder in ("fixtures", "examples"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     monkeypatch.chdir(tmp_path)
@@ -57,6 +57,7 @@ def test_the_examples_run_as_printed(page, cli, tmp_path, monkeypatch):
             edit(Path(name), how, text)
         if language == "python":
             exec(compile(text, page.name, "exec"), {})
+            capsys.readouterr()
         for (program, *args), expected, statuses in commands(text) if language == "console" else ():
             status, out, err = cli(*args)
             assert program == "checker"
