@@ -139,7 +139,7 @@ def rounded_up(stated: Term, required: Term) -> Term:
     return where(surely(within), required.note(text, x=stated, short=short, full=required), stated)
 
 
-def wind_conversion(name: str, table: str) -> object:
+def wind_conversion(name: str, table: str, subject: str = "the stated load is") -> object:
     """Declares the factor that brings a table's wind loads to the edition in force."""
 
     @step(name, (), clause="", label="Conversion to the wind of this edition")
@@ -149,7 +149,7 @@ def wind_conversion(name: str, table: str) -> object:
     ) -> Number:
         """From the wind of the edition that the loads were written for to this edition's."""
         return (factor_then / factor).note(
-            "the stated load is converted at strength level, from {then}W to {now}W",
+            subject + " converted at strength level, from {then}W to {now}W",
             when=factor_then != factor,
             then=factor_then,
             now=factor,

@@ -139,6 +139,11 @@ def place(own: Own, at: At, x: Annotated[Number, Ref("span_load.x")], L: Span) -
     return where(own, at, x * L)
 
 
+def _reactions(P: Term, a: Term, L: Term, by: str) -> list[Term]:
+    """What a span's point loads put on its start, and on its end."""
+    return [total(P * arm / L, "span_load", by=by) for arm in (L - a, a)]
+
+
 def _on_the_span(kind: str, symbol: str) -> list[object]:
     """Declares one kind of load: as stated, as a beam's reaction, and as any span takes it."""
     words, R = f"{kind.replace('_', ' ')} load", f"R{symbol[1:]}"
@@ -147,7 +152,7 @@ def _on_the_span(kind: str, symbol: str) -> list[object]:
         return P.unless(~own, absent())
 
     def reaction(P: Term, a: Length, L: Span) -> Force:
-        return maximum(*(total(P * arm / L, "span_load", by="member") for arm in (L - a, a)))
+        return maximum(*_reactions(P, a, L, "member"))
 
     def taken(own: Own, P: Term, R: Term, supports: Text, edge: Length) -> Force:
         from_beams = (where(given(edge), 1, 2) * at(R, member=supports)).note(
@@ -180,7 +185,7 @@ def summed(x: Term, pointed: Term) -> Term:
 
 def greater_end(P: Term, a: Term, L: Term) -> Term:
     """The greater end shear from a span's point loads."""
-    start, end = (total(P * arm / L, "span_load", by="beam") for arm in (L - a, a))
+    start, end = _reactions(P, a, L, "beam")
     return maximum(let("Vstart", start, Force), let("Vend", end, Force))
 
 

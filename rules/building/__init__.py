@@ -4,5 +4,3 @@ from checker.plugin import *
 
 TOPIC = Topic("building", reads=("levels",), place=0)
 DIRECTION = FixedAxis("direction", ("x", "y"))
-
-Weight = Annotated[Force, Ref("levels.weight")]

@@ -2,7 +2,7 @@
 
 from checker.plugin import *
 
-from ..shared import Uppermost, above_base
+from ..shared import Uppermost, above_base, crosswise
 from .roof import top_level
 
 
@@ -43,4 +43,4 @@ def stories(elevation: Length, h: Uppermost) -> Number:
 @step("building.width", "direction", clause="", symbol="B")
 def width(plan: Length, direction: Text) -> Length:
     """Plan dimension across the direction of load."""
-    return at(plan, direction=where(direction == "x", "y", "x"))
+    return crosswise(plan, direction)

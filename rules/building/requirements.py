@@ -12,6 +12,7 @@ from ..shared import (
     HasWalls,
     Systems,
     any_system,
+    has_force_rows,
 )
 
 INPUTS = [
@@ -57,8 +58,7 @@ def lateral_system(
     frames: HasFrames, stories: Number, kind: CaseType, members: HasMembers, walls: HasWalls
 ) -> Applies:
     """Strength of all the frames and walls that resist wind and earthquake."""
-    rows = count(True, "force_row", by="case") + count(True, "wall_row", by="case")
-    pushed = count(kind.isin("wind", "seismic", "combination") & (rows > 0), "case") > 0
+    pushed = count(kind.isin("wind", "seismic", "combination") & has_force_rows(), "case") > 0
     return (
         Applies(True, "every building must carry lateral loads to the ground")
         .omits("forces under wind or earthquake in its members and walls", ~frames & ~pushed)

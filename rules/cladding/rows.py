@@ -3,7 +3,16 @@
 from checker.plugin import *
 
 from ..cladding import ROUNDING, Height, Rebased, Sense, Surface, Zone
-from ..shared import Elevation, HasWind, Overhang, Parapet, RoofPlan, RoofSlope, rounded_up
+from ..shared import (
+    Elevation,
+    HasWind,
+    Overhang,
+    Parapet,
+    RoofPlan,
+    RoofSlope,
+    rounded_up,
+    wind_conversion,
+)
 from .figures import lacking, off_the_roof
 from .pressures import pressures
 from .schedule import ABOVE, LOWER, has_zone
@@ -134,21 +143,21 @@ def stated(design_positive: Pressure, design_negative: Pressure, sense: Sense) -
     return where(sense == "positive", design_positive, abs(design_negative))
 
 
+CONVERSION = wind_conversion("cladding.conversion", "cladding", "the design pressures are")
+
+
 @step("cladding.design", BOTH, clause="", symbol="pd", label="Design pressure, unfactored")
 def design(
     stated: Stated,
     method: Text,
     factors: Annotated[Table, Ref("stability.factors", beside="cladding", unamended=True)],
-    now: Annotated[Number, Ref("wind.strength_factor", unamended=True)],
-    then: Annotated[Number, Ref("wind.strength_factor", beside="cladding", unamended=True)],
+    conversion: Number,
 ) -> Pressure:
     """A stated design pressure, without a load factor, as the wind of this edition."""
     factor = let("γW", factors[method, "wind"])
     text = "the design pressures are taken as {factor}W, as cladding.method says"
     bare = where(given(method), (stated / factor).note(text, factor=factor), stated)
-    text = "the design pressures are converted at strength level, from {then}W to {now}W"
-    converted = (bare * let("γthen", then) / let("γnow", now)).note(text, then=then, now=now)
-    return where(then == now, bare, converted)
+    return where(conversion == 1, bare, bare * conversion)
 
 
 @step("cladding.listed", (), clause="")

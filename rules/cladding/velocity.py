@@ -4,6 +4,7 @@ from checker.plugin import *
 
 from ..cladding import Height
 from ..shared import Elevation, Parapet, severest
+from ..wind.exposure import exposed, on_the_feature
 
 RoofPressure = Annotated[Pressure, Ref("wind.qh")]
 
@@ -12,10 +13,6 @@ RoofPressure = Annotated[Pressure, Ref("wind.qh")]
 def least_height(exposure: Text, least_height_in_B: Length) -> Length:
     """The height below which Kz does not fall."""
     return where(exposure == "B", least_height_in_B, 15 * ft)
-
-
-def _exposed(z: Term, least: Term, Kg: Term, alpha: Term, zg: Term) -> Term:
-    return let("Kz", Kg * (clip(z, least, zg) / zg) ** (2 / alpha))
 
 
 @provision("cladding.qh", (), label="Velocity pressure on cladding")
@@ -30,7 +27,7 @@ def at_the_roof(
     exposure_varies: Flag,
 ) -> Pressure:
     """Velocity pressure on cladding, at the mean roof height."""
-    held = qh * _exposed(h, least_height, Kg, alpha, zg) / Kh
+    held = qh * let("Kz", exposed(h, least_height, Kg, alpha, zg)) / Kh
     return severest(where(maximum(h, 15 * ft) < least_height, held, qh), exposure_varies)
 
 
@@ -52,8 +49,8 @@ def _at_a_height(name: str, per: tuple[str, ...], height: object, symbol: str) -
         exposure_varies: Flag,
     ) -> Pressure:
         """Velocity pressure on cladding, at a height other than the roof's."""
-        q = qh * _exposed(z, least_height, Kg, alpha, zg) / Kh
-        Kzt = let("Kzt", (1 + K1 * K2 * exp(-z / decay_height)) ** 2)
+        q = qh * let("Kz", exposed(z, least_height, Kg, alpha, zg)) / Kh
+        Kzt = let("Kzt", on_the_feature(z, K1, K2, decay_height))
         return severest(where(on_feature, q * Kzt / Kht, q), exposure_varies)
 
     return at_a_height

@@ -156,13 +156,6 @@ def nearest(text: str) -> str:
     return remedy if remedy.endswith("?") else "did you mean a shape such as 'W14X99'?"
 
 
-def section_name(text: str) -> str:
-    """The catalogue's spelling of a name. Raises ValueError with the remedy."""
-    if (name := find(text)) is None:
-        raise ValueError(f"unknown section '{text[:60]}'; {nearest(text)}")
-    return name
-
-
 def spelled(text: str) -> str:
     """A section's name as the catalogue has it. Any other name is the model's own."""
     return find(text) or text

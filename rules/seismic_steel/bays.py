@@ -1,7 +1,7 @@
 """The forces that the braces of `braced_bays` put on the beams and columns that those name."""
 
-from collections.abc import Iterator
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -23,15 +23,9 @@ Top = Annotated[Flag, Ref("braced_bays.top")]
 Beam = Annotated[Text, Ref("braced_bays.beam")]
 Left = Annotated[Text, Ref("braced_bays.column_left")]
 Right = Annotated[Text, Ref("braced_bays.column_right")]
-
-
-class Place(NamedTuple):
-    """A member in a bay, as the frame sways one way. A beam has no side."""
-
-    bay: Bay
-    member: int
-    side: int | None
-    sway: str
+Met = Annotated[Flag, Ref("seismic_steel.met_in_span")]
+_PARTS = ("beam", "left column", "right column")
+_OF_LAYOUT = ("in_V", "stops_short", "offset")
 
 
 @step("seismic_steel.bay_height", "braced_bay", clause="", symbol="h")
@@ -47,61 +41,50 @@ def bay_has_height(height: Annotated[Length, Ref("seismic_steel.bay_height")]) -
     return Require(surely(height > 0), "has no story under it; name the level at the bay's top")
 
 
-def _layout(lookup: Lookup, *terms: Term) -> tuple[Lines, list[Place]]:
-    line, pattern, top, position, width, height, elevation, *named = terms
-    axis = "braced_bay"
-    if not lookup.size(axis):
-        return Lines([], 0), []
-    lengths = (position, position + width, elevation - height, elevation)
-    columns = (line, pattern, *(x / ft for x in lengths), top)
-    values = (lookup.values(x, axis).tolist() for x in columns)
-    bays = [Bay(n, *row) for n, row in enumerate(zip(*values, strict=True))]
+@rows("bay_member", "seismic_steel", bay=Text, part=Text, sway=Text)
+def bay_members(lookup: Lookup, beam: Beam, left: Left, right: Right) -> Rows:
+    """Each beam and column that a bay names, once for each way that the frame sways."""
     members = {name: n for n, name in enumerate(lookup.labels("member"))}
-    places = [
-        Place(bay, members[name], side, sway)
-        for side, column in zip((None, 0, 1), named, strict=True)
-        for bay, name in zip(bays, lookup.values(column.otherwise(""), axis).tolist(), strict=True)
+    named = (lookup.values(x.otherwise(""), "braced_bay").tolist() for x in (beam, left, right))
+    found = [
+        (members[name], bay, part, sway)
+        for part, names in zip(_PARTS, named, strict=True)
+        for bay, name in zip(lookup.labels("braced_bay"), names, strict=True)
         for sway in SWAYS
         if name
     ]
-    return Lines(bays, float(lookup.values(elevation / ft, "level").max())), places
-
-
-@rows("bay_member", "seismic_steel", bay=Text, in_V=Flag, stops_short=Flag, offset=Flag)
-def bay_members(
-    lookup: Lookup,
-    line: Line,
-    pattern: Pattern,
-    top: Top,
-    position: Position,
-    width: BayWidth,
-    bay_height: Length,
-    elevation: Elevation,
-    beam: Beam,
-    left: Left,
-    right: Right,
-) -> Rows:
-    """Each beam and column that a bay names, once for each way that the frame sways."""
-    given_ = line, pattern, top, position, width, bay_height, elevation, beam, left, right
-    lines, places = _layout(lookup, *given_)
-    bays = [lookup.labels("braced_bay")[x.bay.number] for x in places]
-    sides = {None: "", 0: ", left column", 1: ", right column"}
-    flags = {
-        "in_V": [x.side is None and lines.meets_in_span(x.bay) for x in places],
-        "stops_short": [lines.stops_short(x.bay, x.side is None) for x in places],
-        "offset": [lines.offset(x.bay, x.side is None) for x in places],
-    }
+    member, *columns = list(zip(*found, strict=True)) or [()] * 4
     return Rows(
-        len(places),
-        [f"{bay}{sides[x.side]}, swaying {x.sway}" for bay, x in zip(bays, places, strict=True)],
-        keys={"member": np.array([x.member for x in places], np.intp)},
+        len(found),
+        [
+            f"{bay}{'' if part == 'beam' else f', {part}'}, swaying {sway}"
+            for _, bay, part, sway in found
+        ],
+        keys={"member": np.array(member, np.intp)},
         named_by=("member",),
         shown_as="braced_bay",
-        columns={"bay": np.array(bays, str), **{k: np.array(x, bool) for k, x in flags.items()}},
+        columns={
+            key: np.array(x, str) for key, x in zip(("bay", "part", "sway"), columns, strict=True)
+        },
     )
 
 
-@rows("bay_load", "seismic_steel", **dict.fromkeys(SHARES, Number))
+def _loading(lines: Lines, bay: Bay, part: str, sway: int) -> Iterator[dict[str, float]]:
+    """Each bay that loads a beam or a column, with its shares and how that member is placed."""
+    is_beam = part == "beam"
+    placed = {
+        "in_V": is_beam and lines.meets_in_span(bay),
+        "stops_short": lines.stops_short(bay, is_beam),
+        "offset": lines.offset(bay, is_beam),
+    }
+    side = int(part == "right column")
+    for source, shares in lines.on_beam(bay, sway) if is_beam else lines.on_column(bay, side, sway):
+        yield {"braced_bay": source.number, **shares, **placed}
+
+
+@rows(
+    "bay_load", "seismic_steel", **dict.fromkeys(SHARES, Number), **dict.fromkeys(_OF_LAYOUT, Flag)
+)
 def bay_loads(
     lookup: Lookup,
     line: Line,
@@ -111,29 +94,31 @@ def bay_loads(
     width: BayWidth,
     bay_height: Length,
     elevation: Elevation,
-    beam: Beam,
-    left: Left,
-    right: Right,
+    bay: BayName,
+    part: Annotated[Text, Ref("bay_member.part")],
+    sway: Annotated[Text, Ref("bay_member.sway")],
 ) -> Rows:
     """Each bay whose braces load one of those members."""
-    given_ = line, pattern, top, position, width, bay_height, elevation, beam, left, right
-    lines, places = _layout(lookup, *given_)
+    found: list[dict[str, float]] = []
+    if lookup.size("bay_member"):
+        lengths = (position, position + width, elevation - bay_height, elevation)
+        columns = (line, pattern, *(x / ft for x in lengths), top)
+        values = (lookup.values(x, "braced_bay").tolist() for x in columns)
+        bays = [Bay(n, *row) for n, row in enumerate(zip(*values, strict=True))]
+        lines = Lines(bays, float(lookup.values(elevation / ft, "level").max()))
+        named = dict(zip(lookup.labels("braced_bay"), bays, strict=True))
+        places = (lookup.values(x, "bay_member").tolist() for x in (bay, part, sway))
+        for n, (name, own, way) in enumerate(zip(*places, strict=True)):
+            found += ({"bay_member": n, **x} for x in _loading(lines, named[name], own, SWAYS[way]))
 
-    def loads() -> Iterator[tuple[int, int, Any]]:
-        for n, (bay, _, side, way) in enumerate(places):
-            sway = SWAYS[way]
-            found = lines.on_beam(bay, sway) if side is None else lines.on_column(bay, side, sway)
-            yield from ((n, source.number, shares) for source, shares in found)
+    def arrays(keys: Sequence[str], kind: type) -> dict[str, Any]:
+        return {key: np.array([x[key] for x in found], kind) for key in keys}
 
-    found = list(loads())
     return Rows(
         len(found),
-        keys={
-            "bay_member": np.array([x[0] for x in found], np.intp),
-            "braced_bay": np.array([x[1] for x in found], np.intp),
-        },
+        keys=arrays(("bay_member", "braced_bay"), np.intp),
         named_by=("braced_bay",),
-        columns={key: np.array([x[2][key] for x in found], float) for key in SHARES},
+        columns=arrays(SHARES, float) | arrays(_OF_LAYOUT, bool),
     )
 
 
@@ -155,8 +140,14 @@ def in_bay(bays: HasBays) -> Flag:
     )
 
 
+@step("seismic_steel.met_in_span", "bay_member", clause="")
+def met_in_span(met: Annotated[Flag, Ref("bay_load.in_V")]) -> Flag:
+    """Whether it is a beam that braces meet between its ends."""
+    return count(met, "bay_load", by="bay_member") > 0
+
+
 @step("seismic_steel.in_V", "member", clause="")
-def in_V(in_bay: Flag, pattern: Pattern, met: Annotated[Flag, Ref("bay_member.in_V")]) -> Flag:
+def in_V(in_bay: Flag, pattern: Pattern, met: Met) -> Flag:
     """Whether the member is a brace or beam of a V or inverted V. Only a bay can tell."""
     braces = count(pattern.isin("v", "inverted-v"), "bay_brace", by="member")
     found = braces + count(met, "bay_member", by="member") > 0
@@ -232,7 +223,7 @@ STEPS = [
 
 @step("seismic_steel.bays_whole", "member", clause="")
 def bays_whole(
-    stops_short: Annotated[Flag, Ref("bay_member.stops_short")],
+    stops_short: Annotated[Flag, Ref("bay_load.stops_short")],
     by_mechanism: Flag,
     brace_length: Length,
     brace: Brace,
@@ -244,7 +235,7 @@ def bays_whole(
     return (
         (count(downward > 0, PLACED, by="member") >= 0)
         .unless(
-            count(stops_short, "bay_member", by="member") > 0,
+            count(stops_short, "bay_load", by="member") > 0,
             missing("the braced_bays above it, or top: true on the highest one of its frame"),
         )
         .unless(
@@ -255,6 +246,6 @@ def bays_whole(
 
 
 @step("seismic_steel.offset", "member", clause="")
-def offset(offset: Annotated[Flag, Ref("bay_member.offset")]) -> Flag:
+def offset(offset: Annotated[Flag, Ref("bay_load.offset")]) -> Flag:
     """Whether a bay above the member stands within the span of a beam."""
-    return count(offset, "bay_member", by="member") > 0
+    return count(offset, "bay_load", by="member") > 0

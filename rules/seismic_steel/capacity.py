@@ -10,7 +10,7 @@ from ..combinations.arranging import GRAVITY
 from ..shared import ActsAs, BasicMethod, OnDead, OnE, OnL, by_method
 from ..steel.members.second_order import amplifier
 from . import of_frame, only_if_whole
-from .bays import PLACED, BayName, BayWidth
+from .bays import PLACED, BayName, BayWidth, Met
 from .overstrength import greatest, passes_with_realistic_strength
 
 UNDER_BRACES = ("point", "Ecl_combination")
@@ -205,7 +205,7 @@ def _loaded_beam(
     role: Text,
     kind: Text,
     by_mechanism: Flag,
-    met: Annotated[Flag, Ref("bay_member.in_V")],
+    met: Met,
     brace_state: Text,
 ) -> Flag:
     chevron = of_frame(kind, "SCBF", "OCBF") & met & (brace_state == "post-buckling")

@@ -39,10 +39,15 @@ def unstiffened(
     )
 
 
+def effective_width(b: Term, t: Term, E: Term, f: Term, c: float) -> Term:
+    """The width of a stiffened element that acts under the stress f."""
+    be = minimum(1.92 * t * sqrt(E / f) * (1 - c / (b / t) * sqrt(E / f)), b)
+    return let("be", be, Size)
+
+
 def _lost(b: Term, t: Term, E: Term, f: Term, limit: float, c: float) -> Term:
     """The ineffective area of one stiffened element under the stress f."""
-    be = minimum(1.92 * t * sqrt(E / f) * (1 - c / (b / t) * sqrt(E / f)), b)
-    return where(b / t >= limit * sqrt(E / f), (b - let("be", be, Size)) * t, 0)
+    return where(b / t >= limit * sqrt(E / f), (b - effective_width(b, t, E, f, c)) * t, 0)
 
 
 def stress_in_walls(slender_walls: Term, highest: Term, reached: Callable[[Term], Term]) -> Term:

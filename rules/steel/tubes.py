@@ -6,7 +6,7 @@ from checker.plugin import *
 
 from ..shared import LTB
 from .beams import lateral
-from .slender import within_round_limit
+from .slender import effective_width, within_round_limit
 
 
 def effective_modulus(
@@ -23,8 +23,7 @@ def effective_modulus(
 
 
 def _ineffective(b: Term, t: Term, E: Term, Fy: Term) -> Term:
-    be = minimum(1.92 * t * sqrt(E / Fy) * (1 - 0.38 / (b / t) * sqrt(E / Fy)), b)
-    return b - let("be", be, Size)
+    return b - effective_width(b, t, E, Fy, 0.38)
 
 
 @step("steel.Sex", "member")

@@ -44,9 +44,14 @@ def gradient_height(terrain: Table, exposure: Text) -> Length:
     return terrain[exposure, "zg"] * ft
 
 
+def exposed(z: Term, least: Term, Kg: Term, alpha: Term, zg: Term) -> Term:
+    """Kz at a height, which is taken as no lower than `least`."""
+    return Kg * (clip(z, least, zg) / zg) ** (2 / alpha)
+
+
 def _power_law(z: Term, Kg: Term, alpha: Term, zg: Term, z_limit: Term) -> Term:
     beyond = not_checked("a height of {z} is above the range of Kz; check the elevations", z=z)
-    K = Kg * (clip(z, 15 * ft, zg) / zg) ** (2 / alpha)
+    K = exposed(z, 15 * ft, Kg, alpha, zg)
     return K.unless(z > maximum(zg, z_limit), beyond)
 
 
@@ -127,10 +132,15 @@ def decay_height(speed_up: Table, shape: Shape, H: Rise, Lh: HalfLength) -> Leng
     return maximum(Lh, 2 * H) / let("gamma", speed_up[shape, "gamma"])
 
 
-def _topographic(z: Term, Kzt: Term, on_feature: Term, K1: Term, K2: Term, decay: Term) -> Term:
+def on_the_feature(z: Term, K1: Term, K2: Term, decay: Term) -> Term:
+    """Kzt at a height over a hill, a ridge or an escarpment."""
     K3 = let("K3", exp(-z / decay))
+    return (1 + K1 * K2 * K3) ** 2
+
+
+def _topographic(z: Term, Kzt: Term, on_feature: Term, K1: Term, K2: Term, decay: Term) -> Term:
     stated = where(given(Kzt), criterion(Kzt, "wind.Kzt"), Kzt)
-    sped_up = ((1 + K1 * K2 * K3) ** 2).assume(
+    sped_up = on_the_feature(z, K1, K2, decay).assume(
         "the hill or escarpment stands clear of others, and the site is on its upper half"
     )
     return where(on_feature, sped_up, stated)

@@ -6,7 +6,7 @@ from ..building.roof import LOW_SLOPE
 from ..shared import RoofAngle
 from ..wind import RoofDepth
 
-LIFTING, PRESSING, LEEWARD = SLOPES = (
+LIFTING, PRESSING, _ = SLOPES = (
     "windward slope, case 1",
     "windward slope, case 2",
     "leeward slope",

@@ -5,7 +5,7 @@ import sys
 from math import pi
 
 import pytest
-from checker.rules.section.catalogue import SHAPES, find, section_name
+from checker.rules.section.catalogue import SHAPES, find
 from checker.rules.steel.materials import material_name
 
 import checker
@@ -82,8 +82,6 @@ def test_every_name_finds_itself_in_lower_case():
 def test_an_unknown_section_is_refused_with_the_nearest(model, typed, meant):
     with pytest.raises(InputError, match=f"members.section: unknown section .* mean '{meant}'"):
         checker.load(model([{"section": typed}]))
-    with pytest.raises(ValueError, match=f"did you mean '{meant}'"):
-        section_name(typed)
 
 
 def test_an_unknown_section_is_reported_with_the_other_faults(tmp_path):
