@@ -38,6 +38,11 @@ HasWind = Annotated[Flag, Ref("wind")]
 ByEnvelope = Annotated[Flag, Ref("wind.envelope")]
 HasSeismic = Annotated[Flag, Ref("seismic")]
 HasFrames = Annotated[Flag, Ref("frames")]
+Position = Annotated[Length, Ref("frames.position")]
+FrameLength = Annotated[Length, Ref("frames.length")]
+Capacity = Annotated[Force, Ref("frames.capacity")]
+Flexible = Annotated[Flag, Ref("frame.flexible")]
+LateralFactor = Annotated[Number, Ref("frame.story_factor")]
 CaseType = Annotated[Text, Ref("cases.type")]
 Purpose = Annotated[Text, Ref("cases.purpose")]
 ActsAs = Annotated[Text, Ref("combinations.acts_as")]
@@ -68,6 +73,9 @@ Orthogonal = Annotated[Flag, Ref("combinations.orthogonal")]
 WindShear = Annotated[Force, Ref("wind.base_shear")]
 SeismicShear = Annotated[Force, Ref("seismic.base_shear")]
 FoundationShear = Annotated[Force, Ref("seismic.foundation_shear")]
+SeismicForce = Annotated[Force, Ref("seismic.force")]
+BuildingWeight = Annotated[Force, Ref("seismic.W")]
+ShortPeriod = Annotated[Acceleration, Ref("seismic.SDS")]
 Category = Annotated[Text, Ref("seismic.category")]
 Amplification = Annotated[Number, Ref("seismic.Cd")]
 Importance = Annotated[Number, Ref("seismic.Ie")]
@@ -158,6 +166,13 @@ def wind_conversion(name: str, table: str, subject: str = "the stated load is") 
     return conversion
 
 
+def naming(applies: Applies, needs: str, condition: Term, axis: str) -> Applies:
+    """The requirement lacks something for each element that meets the condition."""
+    return applies.omits(
+        needs + " {names}", count(condition, axis) > 0, names=names(condition, axis)
+    )
+
+
 def either_way(condition: Term) -> Term:
     """Whether something is known to hold in one direction or the other."""
     return count(surely(condition), "direction") > 0
@@ -204,6 +219,7 @@ NO_EDGE = "drifts.edge_drift, since the building is torsionally irregular"
 PER_CASE = ("case", "direction")
 
 
+BY_STORY = ("direction", "level")
 BY_RESPONSE = ("level", "response")
 
 

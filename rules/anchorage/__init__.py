@@ -3,5 +3,3 @@
 from checker.plugin import *
 
 TOPIC = Topic("anchorage", "asce7", reads=("wall_anchors", "building"), place=52)
-
-ShortPeriod = Annotated[Acceleration, Ref("seismic.SDS")]

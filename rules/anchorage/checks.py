@@ -4,7 +4,7 @@ from checker.plugin import *
 
 from ..frame import Load
 from ..seismic.system_names import MASONRY, having
-from ..shared import Category, Elevation, HasWalls, Systems, any_system
+from ..shared import Category, Elevation, HasWalls, Systems, any_system, naming
 from ..stability.capacities import other_method
 from ..stability.factors import Method
 
@@ -112,13 +112,6 @@ def by_method(
 ) -> Limit:
     """A design strength is not an allowable one."""
     return other_method(rule, "the capacity in wall_anchors", term(True), method, then)
-
-
-def naming(applies: Applies, needs: str, condition: Term, axis: str) -> Applies:
-    """The requirement lacks something for each element that meets the condition."""
-    return applies.omits(
-        needs + " {names}", count(condition, axis) > 0, names=names(condition, axis)
-    )
 
 
 @requirement("seismic.wall_anchorage", RULES)

@@ -2,7 +2,7 @@
 
 from checker.plugin import *
 
-from ..frame import BY_STORY
+from ..shared import BY_STORY
 
 
 @step("anchorage.flexible", "wall_anchor", clause="")

@@ -2,8 +2,7 @@
 
 from checker.plugin import *
 
-from ..shared import Category, Elevation, Importance
-from . import ShortPeriod
+from ..shared import Category, Elevation, Importance, ShortPeriod
 
 
 @provision("anchorage.wall_force", "wall_anchor", symbol="fp", label="Seismic force on a wall")

@@ -3,5 +3,3 @@
 from checker.plugin import *
 
 TOPIC = Topic("components", "asce7", reads=("building",), place=53)
-
-ShortPeriod = Annotated[Acceleration, Ref("seismic.SDS")]

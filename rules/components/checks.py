@@ -2,10 +2,9 @@
 
 from checker.plugin import *
 
-from ..shared import Category, Elevation, HasWind, Shaken
+from ..shared import BuildingWeight, Category, Elevation, HasWind, Shaken
 from ..stability.capacities import other_method
 from ..stability.factors import Method
-from .exemptions import BuildingWeight
 
 OnEarthquake = Annotated[Number, Ref("anchorage.seismic_factor")]
 

@@ -2,9 +2,7 @@
 
 from checker.plugin import *
 
-from ..shared import Category
-
-BuildingWeight = Annotated[Force, Ref("seismic.W")]
+from ..shared import BuildingWeight, Category
 
 
 @step("components.excused", "component", label="Exemption")

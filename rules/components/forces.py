@@ -2,7 +2,7 @@
 
 from checker.plugin import *
 
-from . import ShortPeriod
+from ..shared import ShortPeriod
 
 
 def _bounded(Fp: Term, SDS: Term, Ip: Term, Wp: Term) -> Term:
@@ -60,7 +60,7 @@ def impact(snubber_gap: Size, type: Text) -> Flag:
     return where(given(snubber_gap), snubber_gap > 0.25 * inch, isolated.assume(text, isolated))
 
 
-def _struck(F: Term, impact: Term) -> Term:
+def _with_impact(F: Term, impact: Term) -> Term:
     return where(impact, (2 * F).note("the force is doubled, for impact on the snubbers"), F)
 
 
@@ -80,7 +80,7 @@ def anchor_force_by_increase(
     """Force on the anchorage: 1.3 times as much in concrete or masonry, with Rp up to 1.5."""
     brittle = _with_lower_Rp(force, ap, 1.5, SDS, Ip, Wp, height_ratio)
     Fp = where(ductile | (Rp <= 1.5), force, brittle)
-    return _struck(where(embedded, cite(1.3 * Fp, "embedded"), cite(force)), impact)
+    return _with_impact(where(embedded, cite(1.3 * Fp, "embedded"), cite(force)), impact)
 
 
 @step("components.anchor_force", "component", variant="overstrength")
@@ -100,7 +100,7 @@ def anchor_force_by_overstrength(
     """Force on the anchorage: with Rp up to 6, and overstrength in concrete or masonry."""
     limited = _with_lower_Rp(force, ap, 6, SDS, Ip, Wp, height_ratio)
     Fp = where(Rp > 6, limited, cite(force))
-    return _struck(where(embedded & ~ductile, cite(Omega0p * Fp, "embedded"), Fp), impact)
+    return _with_impact(where(embedded & ~ductile, cite(Omega0p * Fp, "embedded"), Fp), impact)
 
 
 @step("components.anchor_force", "component", variant="resonance")
@@ -109,4 +109,4 @@ def anchor_force(
 ) -> Force:
     """Force on the anchorage: with overstrength in concrete or masonry."""
     F = where(embedded & ~ductile, cite(Omega0p * force, "embedded"), cite(force))
-    return _struck(F, impact)
+    return _with_impact(F, impact)

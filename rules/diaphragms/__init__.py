@@ -6,5 +6,3 @@ TOPIC = Topic("diaphragms", "asce7", reads=("building", "levels"), place=51)
 
 BY_CASE = ("load", "mass_shift")
 Shift = Annotated[Text, Ref("mass_shift")]
-Flexible = Annotated[Flag, Ref("frame.flexible")]
-SeismicForce = Annotated[Force, Ref("seismic.force")]

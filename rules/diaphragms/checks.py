@@ -3,12 +3,11 @@
 from checker.plugin import *
 
 from ..anchorage.checks import factored
-from ..frame import BY_STORY, Load
+from ..frame import Load
 from ..frame.outside import Misplaced, Outside, unless_misplaced
-from ..shared import Elevation, FloorWidth, Irregularities
+from ..shared import BY_STORY, Elevation, Flexible, FloorWidth, Irregularities, SeismicForce
 from ..stability.capacities import other_method
 from ..stability.factors import Method
-from . import Flexible, SeismicForce
 from .collectors import BY_COLLECTOR, StatedTransfer
 from .demands import BY_DECK
 from .inputs import CollectorDepth, CollectorWidth, StatedDepth
@@ -166,7 +165,7 @@ def unfilled(stated: Irregularities, stepped: Flag, notched: Flag) -> Flag:
     return notched | surely(stated.has("reentrant-corner") | (stated.has("geometric") & ~stepped))
 
 
-def _notched(rule: Limit, key: str, depth: Term, unfilled: Term) -> Limit:
+def _unless_unfilled(rule: Limit, key: str, depth: Term, unfilled: Term) -> Limit:
     doubtful = unfilled & surely(rule.passes) & ~given(depth)
     return rule.unless(doubtful, missing(f"{key}, since the floors do not all fill the plan"))
 
@@ -178,13 +177,13 @@ def deck_outline(
     """The plan's depth does not serve a floor with corners or large openings."""
     pierced = surely(stated.has("diaphragm-discontinuity") & rule.passes) & ~given(opening)
     lacking = missing("diaphragms.opening, or 0 ft, since a diaphragm is discontinuous")
-    return _notched(rule, "diaphragms.depth", depth, unfilled).unless(pierced, lacking)
+    return _unless_unfilled(rule, "diaphragms.depth", depth, unfilled).unless(pierced, lacking)
 
 
 @caveat("diaphragms.collector")
 def line_outline(rule: Limit, depth: CollectorDepth, unfilled: Flag) -> Limit:
     """The plan's depth does not serve a floor with corners."""
-    return _notched(rule, "collectors.depth", depth, unfilled)
+    return _unless_unfilled(rule, "collectors.depth", depth, unfilled)
 
 
 @caveat(*DECK_RULES, "diaphragms.collector")
@@ -204,7 +203,7 @@ def wind_peak(
     return where(share > 0, 1 - share + share * B / b, 1)
 
 
-def _peaked(rule: Limit, keys: str, width: Term, peak: Term, load: Term) -> Limit:
+def _unless_wind_peaks(rule: Limit, keys: str, width: Term, peak: Term, load: Term) -> Limit:
     close = surely((load == "wind") & rule.passes & (rule.demand * peak > rule.limit))
     gap = not_checked(
         "the wind on this level is spread over its floor, but is {peak} times that average where"
@@ -218,13 +217,13 @@ def _peaked(rule: Limit, keys: str, width: Term, peak: Term, load: Term) -> Limi
 @caveat(*DECK_RULES)
 def deck_at_a_step(rule: Limit, width: Length, wind_peak: Number, load: Load) -> Limit:
     """At a setback or an overhang, the wind is heavier on part of the floor."""
-    return _peaked(rule, "diaphragms.span and width", width, wind_peak, load)
+    return _unless_wind_peaks(rule, "diaphragms.span and width", width, wind_peak, load)
 
 
 @caveat("diaphragms.collector")
 def line_at_a_step(rule: Limit, width: CollectorWidth, wind_peak: Number, load: Load) -> Limit:
     """The same holds for the part that loads a collector."""
-    return _peaked(rule, "collectors.tributary_width and width", width, wind_peak, load)
+    return _unless_wind_peaks(rule, "collectors.tributary_width and width", width, wind_peak, load)
 
 
 @caveat(*DECK_RULES, "diaphragms.collector")

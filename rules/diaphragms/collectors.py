@@ -2,10 +2,18 @@
 
 from checker.plugin import *
 
-from ..frame import BY_STORY, Load
+from ..frame import Load
 from ..seismic.systems import Second
-from ..shared import Category, FloorPlan, FloorWidth, Importance, InPodium
-from . import Flexible, SeismicForce
+from ..shared import (
+    BY_STORY,
+    Category,
+    Flexible,
+    FloorPlan,
+    FloorWidth,
+    Importance,
+    InPodium,
+    SeismicForce,
+)
 from .forces import increased, unless_precast
 from .inputs import CollectorDepth, CollectorFrame, CollectorLength, CollectorWidth, Tributary
 from .reactions import StoryShear, beyond_rounding

@@ -2,9 +2,8 @@
 
 from checker.plugin import *
 
-from ..frame import BY_STORY, Load
-from ..shared import Category, Irregularities, Redundancy, Torsional
-from . import SeismicForce
+from ..frame import Load
+from ..shared import BY_STORY, Category, Irregularities, Redundancy, SeismicForce, Torsional
 
 Fpx = Annotated[Force, Ref("seismic.diaphragm_force")]
 

@@ -8,9 +8,8 @@ import numpy as np
 
 from checker.plugin import *
 
-from ..frame.inputs import Position
 from ..frame.tracing import lever_rule
-from ..shared import FloorSide, FloorWidth
+from ..shared import FloorSide, FloorWidth, Position
 from .inputs import Cantilever, CollectorFrame, Span
 
 _SAME_LINE = 2e-3  # m

@@ -2,10 +2,10 @@
 
 from checker.plugin import *
 
-from ..frame import BY_STORY, Load
+from ..frame import Load
 from ..frame.rigidity import PerLength
-from ..shared import FloorSide, FloorWidth, crosswise, middle
-from . import BY_CASE, Flexible, SeismicForce, Shift
+from ..shared import BY_STORY, Flexible, FloorSide, FloorWidth, SeismicForce, crosswise, middle
+from . import BY_CASE, Shift
 
 BY_FRAME = ("frame_story", *BY_CASE)
 TorqueShare = Annotated[PerLength, Ref("frame.torque_share")]

@@ -2,10 +2,17 @@
 
 from checker.plugin import *
 
-from ..anchorage.checks import naming
-from ..frame import BY_STORY
 from ..seismic.system_names import COLD_FORMED, WOOD
-from ..shared import Elevation, HasSeismic, HasWind, Systems, any_system, either_way
+from ..shared import (
+    BY_STORY,
+    Elevation,
+    HasSeismic,
+    HasWind,
+    Systems,
+    any_system,
+    either_way,
+    naming,
+)
 from .checks import (
     DECK_RULES,
     ChordCapacity,

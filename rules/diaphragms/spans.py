@@ -8,10 +8,9 @@ from collections.abc import Callable
 
 from checker.plugin import *
 
-from ..frame import BY_STORY
 from ..frame.outside import Unreached
-from ..shared import FloorWidth
-from . import BY_CASE, Flexible
+from ..shared import BY_STORY, Flexible, FloorWidth
+from . import BY_CASE
 from .inputs import Cantilever, Span
 
 END = FixedAxis("span_end", ("near", "far"))

@@ -4,10 +4,7 @@ from checker.plugin import *
 
 TOPIC = Topic("frame", "asce7", reads=("building", "levels"), place=45)
 
-BY_STORY = ("direction", "level")
 Load = Annotated[Text, Ref("load")]
-LateralFactor = Annotated[Number, Ref("frame.story_factor")]
-SeismicForce = Annotated[Force, Ref("seismic.force")]
 HandedDown = Annotated[Force, Ref("seismic.handed_down")]
 
 

@@ -3,8 +3,9 @@
 from checker.plugin import *
 
 from ..drift.results import total_from_base
-from ..frame import BY_STORY, HandedDown, SeismicForce, from_above
+from ..frame import HandedDown, from_above
 from ..shared import (
+    BY_STORY,
     Category,
     Elevation,
     FloorSide,
@@ -13,6 +14,7 @@ from ..shared import (
     InPodium,
     Interior,
     Rigidity,
+    SeismicForce,
     SeismicShear,
     StorySide,
     StoryWidth,

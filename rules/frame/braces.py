@@ -2,9 +2,8 @@
 
 from checker.plugin import *
 
-from ..frame import LateralFactor
-from ..shared import Elevation, by_method
-from .inputs import Position, RowDirection
+from ..shared import Elevation, LateralFactor, Position, by_method
+from .inputs import RowDirection
 
 INPUTS = [
     InputTable("braces", "brace", "Diagonal braces that carry a story's shear", key="name"),

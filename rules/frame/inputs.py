@@ -4,7 +4,7 @@ import numpy as np
 
 from checker.plugin import *
 
-from ..shared import Elevation, Extent, crosswise
+from ..shared import Elevation, Extent, Position, crosswise
 
 DIAPHRAGMS = ("rigid", "flexible")
 _CORNER = "measure it from the plan's corner"
@@ -84,7 +84,6 @@ INPUTS = [
 Name = Annotated[Text, Ref("frames.name")]
 RowDirection = Annotated[Text, Ref("frames.direction")]
 RowLevel = Annotated[Text, Ref("frames.level")]
-Position = Annotated[Length, Ref("frames.position")]
 StatedStiffness = Annotated[Stiffness, Ref("frames.stiffness")]
 Deflection = Annotated[Size, Ref("frames.deflection")]
 TestLoad = Annotated[Force, Ref("frames.load")]

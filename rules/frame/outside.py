@@ -3,8 +3,7 @@
 from checker.plugin import *
 
 from ..frame import Load, from_above
-from ..shared import FloorSide, FloorWidth, StorySide, StoryWidth
-from .inputs import Position
+from ..shared import FloorSide, FloorWidth, Position, StorySide, StoryWidth
 
 Outside = Annotated[Flag, Ref("frame.outside")]
 Misplaced = Annotated[Flag, Ref("frame.misplaced")]

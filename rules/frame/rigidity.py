@@ -5,8 +5,8 @@ A frame's shear is positive along the positive axis of its own direction.
 
 from checker.plugin import *
 
-from ..frame import BY_STORY
 from ..shared import (
+    BY_STORY,
     Eave,
     Elevation,
     Extent,
@@ -14,6 +14,7 @@ from ..shared import (
     FloorSide,
     FloorWidth,
     HasFrames,
+    Position,
     Rigidity,
     Roof,
     StoryOrigin,
@@ -21,7 +22,7 @@ from ..shared import (
     crosswise,
     middle,
 )
-from .inputs import Deflection, Mass, MassX, MassY, Position, StatedStiffness, TestLoad
+from .inputs import Deflection, Mass, MassX, MassY, StatedStiffness, TestLoad
 
 FloorOrigin = Annotated[Length, Ref("building.floor_origin")]
 PerLength = Annotated[Term, Kind("share per unit of arm", "1/ft", "1/m")]

@@ -2,8 +2,17 @@
 
 from checker.plugin import *
 
-from ..frame import BY_STORY, HandedDown, LateralFactor, Load, SeismicForce, from_above
-from ..shared import ByEnvelope, InPodium, Width, crosswise
+from ..frame import HandedDown, Load, from_above
+from ..shared import (
+    BY_STORY,
+    ByEnvelope,
+    Capacity,
+    InPodium,
+    LateralFactor,
+    SeismicForce,
+    Width,
+    crosswise,
+)
 from .rigidity import PerLength
 from .tracing import Lever, on_the_patch, with_frames_above
 
@@ -281,9 +290,6 @@ def wind_shear(case_shear: Force, wind_case: Text, envelope: ByEnvelope) -> Forc
 def design_shear(wind_shear: Force, seismic_shear: Force, load: Load) -> Force:
     """Design shear in a frame, torsion included, before any load factor."""
     return where(load == "wind", cite(wind_shear), cite(seismic_shear))
-
-
-Capacity = Annotated[Force, Ref("frames.capacity")]
 
 
 def _rated(capacity: Capacity) -> Flag:

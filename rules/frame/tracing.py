@@ -11,9 +11,17 @@ import numpy as np
 from checker.plugin import *
 
 from ..building.floors import of_story_above
-from ..frame import BY_STORY, from_above
-from ..shared import FloorSide, FloorWidth, Interior, StorySide, StoryWidth, middle
-from .inputs import Position
+from ..frame import from_above
+from ..shared import (
+    BY_STORY,
+    FloorSide,
+    FloorWidth,
+    Interior,
+    Position,
+    StorySide,
+    StoryWidth,
+    middle,
+)
 from .rigidity import PerLength
 
 Lever = Annotated[Number, Ref("frame_above.lever")]

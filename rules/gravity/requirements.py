@@ -3,21 +3,22 @@
 from checker.plugin import *
 
 from ..building.requirements import beyond_the_model
-from ..shared import EVERY_BUILDING
+from ..shared import EVERY_BUILDING, naming
 from . import HasPointLoads
 
 
 @requirement("gravity.live_loads", ("gravity.live_load", "gravity.partitions"))
 def live_loads(use: Text, live: Pressure, Lo: Pressure, is_Lr: Flag) -> Applies:
     """Uniform live loads and partitions, for each use of the floors and roofs."""
-
-    def omits(applies: Applies, needs: str, loads: Term) -> Applies:
-        return applies.omits(needs, count(loads, "area_load") > 0, loads=names(loads, "area_load"))
-
-    found = omits(Applies(True, EVERY_BUILDING), "the design live load of {loads}", ~given(live))
-    found = omits(found, "the authority's approval of the live load of {loads}", use == "other")
     heavy = surely(is_Lr & (Lo > 20 * psf))
-    return omits(found, "a check that no occupancy causes the roof live load of {loads}", heavy)
+    found = Applies(True, EVERY_BUILDING)
+    for needs, lacking in (
+        ("the design live load of", ~given(live)),
+        ("the authority's approval of the live load of", use == "other"),
+        ("a check that no occupancy causes the roof live load of", heavy),
+    ):
+        found = naming(found, needs, lacking, "area_load")
+    return found
 
 
 @requirement("gravity.rain", omitted_by="beams.flexure")

@@ -2,10 +2,8 @@
 
 from checker.plugin import *
 
-from ..shared import Category, Elevation, HasFrames, HasSeismic, StoryPlan, Uppermost
+from ..shared import BY_STORY, Category, Elevation, HasFrames, HasSeismic, StoryPlan, Uppermost
 from .vertical import above, has_above
-
-BY_STORY = ("direction", "level")
 
 
 def _jumps(size: Term) -> Term:

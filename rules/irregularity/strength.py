@@ -2,11 +2,8 @@
 
 from checker.plugin import *
 
-from ..shared import HasFrames, Uppermost, crosswise
+from ..shared import BY_STORY, Capacity, HasFrames, Uppermost, crosswise
 from .vertical import above, has_above
-
-BY_STORY = ("direction", "level")
-Capacity = Annotated[Force, Ref("frames.capacity")]
 
 
 @step("irregularity.strength", BY_STORY, clause="")

@@ -2,9 +2,17 @@
 
 from checker.plugin import *
 
-from ..shared import CaseDirection, CaseType, Edge, HasFrames, Story, Uppermost, above_base
+from ..shared import (
+    CaseDirection,
+    CaseType,
+    Edge,
+    Flexible,
+    HasFrames,
+    Story,
+    Uppermost,
+    above_base,
+)
 
-Flexible = Annotated[Flag, Ref("frame.flexible")]
 EdgeOverStory = Annotated[Number, Ref("drift.edge_over_story")]
 
 

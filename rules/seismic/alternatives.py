@@ -4,7 +4,7 @@ from math import inf
 
 from checker.plugin import *
 
-from ..shared import CaseCd, Importance
+from ..shared import CaseCd, Importance, LevelWeight
 
 _FORCES = (
     *(f"seismic.{x}" for x in ("base_shear", "force", "story_shear", "foundation_shear")),
@@ -24,7 +24,6 @@ LEVELS = [
     LoadLevel("applying the overstrength factor (Ω0)", "seismic.Omega0", _LOADS, _SEISMIC),
     LoadLevel("applying the redundancy factor (ρ)", "seismic.rho", _LOADS, _SEISMIC),
 ]
-Weight = Annotated[Force, Ref("seismic.level_weight")]
 Live = Annotated[Force, Ref("stability.L")]
 
 
@@ -170,7 +169,7 @@ def elastic_theta(theta: Number, Cd: CaseCd, Ie: Importance) -> Number:
 
 
 @alternative("stability.P")
-def factored_gravity(P: Force, level_weight: Weight, L: Live) -> Force:
+def factored_gravity(P: Force, level_weight: LevelWeight, L: Live) -> Force:
     """Taking the factored gravity load, 1.2D + 1.6L, in place of the service load for Px."""
     return total_onward(1.2 * level_weight + 1.6 * L, "level")
 

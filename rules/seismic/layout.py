@@ -5,9 +5,13 @@ from math import inf
 from checker.plugin import *
 
 from ..shared import (
+    BY_STORY,
+    Capacity,
     Elevation,
     FloorWidth,
+    FrameLength,
     HasFrames,
+    Position,
     Rigidity,
     StorySide,
     StoryWidth,
@@ -16,11 +20,9 @@ from ..shared import (
     middle,
 )
 from .irregularities import TYPES
-from .shares import BY_STORY, Capacity, Kinds
+from .shares import Kinds
 
 Share = Annotated[Ratio, Ref("frames.element_share")]
-Position = Annotated[Length, Ref("frames.position")]
-Run = Annotated[Length, Ref("frames.length")]
 _IN_PLAN = [name for name, numbers in TYPES.items() if numbers[0].startswith("H")]
 
 INPUTS = [
@@ -60,7 +62,7 @@ def heavy_story(
 def removed(
     share: Share,
     kind: Kinds,
-    length: Run,
+    length: FrameLength,
     h: Length,
     in_podium: Flag,
     in_stages: Flag,
@@ -146,7 +148,7 @@ def torsion_without(ratio_without: Number) -> Number:
 def bays(
     stated: Annotated[Number, Ref("frames.bays")],
     kind: Kinds,
-    length: Run,
+    length: FrameLength,
     wall_height: Length,
     light_frame: Flag,
     in_podium: Flag,
@@ -219,7 +221,7 @@ def element_unknown(
     kind: Kinds,
     bays: Number,
     removed: Number,
-    length: Run,
+    length: FrameLength,
     z: Elevation,
     strength_lost: Number,
 ) -> Require:

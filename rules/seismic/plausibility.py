@@ -2,11 +2,19 @@
 
 from checker.plugin import *
 
-from ..shared import Elevation, FloorPlan, Interior, LevelWeight, Roof, StructuralHeight, Uppermost
+from ..shared import (
+    BuildingWeight,
+    Elevation,
+    FloorPlan,
+    Interior,
+    LevelWeight,
+    Roof,
+    StructuralHeight,
+    Uppermost,
+)
 from .site import StatedSD1, StatedSM1
 from .systems import StatedCt
 
-Weight = Annotated[Force, Ref("seismic.W")]
 StatedSDS = Annotated[Acceleration, Ref("seismic.SDS", stated=True)]
 StatedSMS = Annotated[Acceleration, Ref("seismic.SMS", stated=True)]
 
@@ -171,7 +179,7 @@ def _little_above(weight: Term, W: Term, elevation: Term, roof_height: Term) -> 
 
 @plausibility("roof_height")
 def little_stands_above_the_roof(
-    weight: LevelWeight, W: Weight, elevation: Elevation, roof_height: Length, h: Uppermost
+    weight: LevelWeight, W: BuildingWeight, elevation: Elevation, roof_height: Length, h: Uppermost
 ) -> Require:
     return _little_above(weight, W, elevation, maximum(roof_height, h))
 
@@ -179,7 +187,7 @@ def little_stands_above_the_roof(
 @plausibility("roof.eave")
 def little_stands_above_the_eave(
     weight: LevelWeight,
-    W: Weight,
+    W: BuildingWeight,
     elevation: Elevation,
     eave: Annotated[Length, Ref("roof.eave")],
     h: Uppermost,

@@ -4,13 +4,10 @@ from collections.abc import Callable
 
 from checker.plugin import *
 
-from ..shared import Elevation, Uppermost
+from ..shared import BY_STORY, Capacity, Elevation, LateralFactor, Uppermost
 from .system_names import DUAL, WALL_FRAME
 
-BY_STORY = ("direction", "level")
 Kinds = Annotated[Text, Ref("frames.kind")]
-Capacity = Annotated[Force, Ref("frames.capacity")]
-Factor = Annotated[Number, Ref("frame.story_factor")]
 _PARTS = {"moment_frame": ("moment-frame", "moment frames"), "wall": ("wall", "shear walls")}
 
 INPUTS = [
@@ -61,12 +58,12 @@ def story_system(system: Text, podium_system: Text, in_podium: Flag) -> Text:
 
 
 @step("seismic.design_shear", BY_STORY, clause="", symbol="Vstory", label="Factored story shear")
-def design_shear(story_shear: Force, factor: Factor) -> Force:
+def design_shear(story_shear: Force, factor: LateralFactor) -> Force:
     """A story's seismic shear, with ρ and the load factor of the model's design method."""
     return let("γ", at(factor, load="seismic")) * story_shear
 
 
-def _of(systems: list[str]) -> Callable[..., Term]:
+def _stories_of(systems: list[str]) -> Callable[..., Term]:
     def holds(designed_for: Flag, story_system: Text, z: Elevation, h: Uppermost) -> Flag:
         return surely(story_system.isin(*systems)) & designed_for & (z > 0) & (z <= h)
 
@@ -76,7 +73,7 @@ def _of(systems: list[str]) -> Callable[..., Term]:
 @check(
     "seismic.dual_frames",
     BY_STORY,
-    only=_of(DUAL),
+    only=_stories_of(DUAL),
     label="Moment frames of a dual system",
     sides=("required", "provided"),
 )
@@ -88,7 +85,7 @@ def dual_frames(design_shear: Force, moment_frame_strength: Force) -> Limit:
 @check(
     "seismic.interactive_frames",
     BY_STORY,
-    only=_of(WALL_FRAME),
+    only=_stories_of(WALL_FRAME),
     label="Frames of a wall-frame system",
     sides=("required", "provided"),
 )
@@ -100,7 +97,7 @@ def interactive_frames(design_shear: Force, moment_frame_strength: Force) -> Lim
 @check(
     "seismic.interactive_walls",
     BY_STORY,
-    only=_of(WALL_FRAME),
+    only=_stories_of(WALL_FRAME),
     label="Walls of a wall-frame system",
     sides=("required", "provided"),
 )

@@ -3,11 +3,10 @@
 from checker.plugin import *
 
 from ..frame import Load
-from ..shared import Category, HasSeismic, HasWind, Redundancy
+from ..shared import Category, HasSeismic, HasWind, Redundancy, ShortPeriod
 
 Method = Annotated[Text, Ref("steel.method")]
 Alternative = Annotated[Flag, Ref("combinations.alternative")]
-ShortPeriod = Annotated[Number, Ref("seismic.SDS")]
 
 
 def _cited(x: Term, method: Term, load: Term) -> Term:

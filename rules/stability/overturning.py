@@ -10,6 +10,7 @@ from ..shared import (
     Elevation,
     Extent,
     FoundationShear,
+    FrameLength,
     HasPodium,
     InPodium,
     LevelWeight,
@@ -49,7 +50,6 @@ INPUTS = [
 ]
 
 Transient = Annotated[Force, Ref("gravity.level_transient")]
-FrameLength = Annotated[Length, Ref("frames.length")]
 Anchorage = Annotated[Force, Ref("frames.anchorage")]
 FrameDead = Annotated[Force, Ref("frames.dead_load")]
 

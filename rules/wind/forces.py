@@ -174,7 +174,9 @@ def story_shear(
     return _worse(minimum_governs, shears, envelope, envelope_shear, envelope_minimum)
 
 
-def _raised(roof: Term, roof_arm: Term, z: Term, units: Term, center: Term, level: Term) -> Term:
+def _moment_above_levels(
+    roof: Term, roof_arm: Term, z: Term, units: Term, center: Term, level: Term
+) -> Term:
     """The moment that comes of a roof's force, and of each unit's, acting above their level."""
     on_roof = total(where(roof == 0, absent(), roof * (roof_arm - z)), "level")
     return plus(on_roof, total(units * (center - level), "rooftop_unit"))
@@ -206,7 +208,7 @@ def design_moment_above(
 ) -> Moment:
     """Moment about their level of the design forces on a sloped roof and on rooftop structures."""
     roof = where(envelope, envelope_above, above_the_eave)
-    return _raised(roof, roof_arm, z, rooftop_force, unit_center, unit_level)
+    return _moment_above_levels(roof, roof_arm, z, rooftop_force, unit_center, unit_level)
 
 
 @step("wind.least_moment_above", "direction", clause="", symbol="Mabove")
@@ -221,7 +223,7 @@ def least_moment_above(
 ) -> Moment:
     """Moment about their level of the minimum load on a sloped roof and on rooftop structures."""
     units = minimum_pressure * Af
-    return _raised(least_above_the_eave, roof_arm, z, units, unit_center, unit_level)
+    return _moment_above_levels(least_above_the_eave, roof_arm, z, units, unit_center, unit_level)
 
 
 @provision(

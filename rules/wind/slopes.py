@@ -37,7 +37,7 @@ def proportion(h: Length, L: RoofDepth) -> Number:
     return h / L
 
 
-def _read(table: Term, line: str, theta: Term, proportion: Term) -> Term:
+def _from_the_figure(table: Term, line: str, theta: Term, proportion: Term) -> Term:
     """One line of the figure, interpolated in the angle and then in h/L."""
     low, middle, high = (
         let(f"Cp at {row}", interpolate(theta / deg, table["angles", "deg"], table[line, row]))
@@ -54,20 +54,22 @@ def _read(table: Term, line: str, theta: Term, proportion: Term) -> Term:
 @step("wind.Cp_lifting", "direction", symbol="Cp,w1", label="Windward slope, case 1")
 def lifting_coefficient(roof_slopes: Table, theta: RoofAngle, h_over_L: Number) -> Number:
     """The greater suction on the windward slope."""
-    return _read(roof_slopes, "suction", theta, h_over_L)
+    return _from_the_figure(roof_slopes, "suction", theta, h_over_L)
 
 
 @step("wind.Cp_pressing", "direction", symbol="Cp,w2", label="Windward slope, case 2")
 def pressing_coefficient(roof_slopes: Table, theta: RoofAngle, h_over_L: Number) -> Number:
     """The pressure on the windward slope, or its lesser suction. Unlike signs are never mixed."""
-    pressure = _read(roof_slopes, "pressure", theta, h_over_L)
-    return where(pressure > 0, pressure, _read(roof_slopes, "least suction", theta, h_over_L))
+    pressure = _from_the_figure(roof_slopes, "pressure", theta, h_over_L)
+    return where(
+        pressure > 0, pressure, _from_the_figure(roof_slopes, "least suction", theta, h_over_L)
+    )
 
 
 @step("wind.Cp_lee_slope", "direction", symbol="Cp,ls", label="Leeward slope")
 def lee_coefficient(roof_slopes: Table, theta: RoofAngle, h_over_L: Number) -> Number:
     """The suction on the leeward slope."""
-    return _read(roof_slopes, "leeward", theta, h_over_L)
+    return _from_the_figure(roof_slopes, "leeward", theta, h_over_L)
 
 
 @step("wind.Cp_slope", ("direction", "surface"), clause="")
