@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from checker.auditing.bounds import unreached
 from checker.auditing.entries import NotAudited, Result, Status, Value, matches
 from checker.auditing.inputs import columns_of, keys_of
 from checker.auditing.ledger import Ledger, Verdict
@@ -22,7 +23,6 @@ from checker.engine.rulebook.advice import advice
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.labels import is_words, meaning
 from checker.engine.rulebook.names import Node
-from checker.engine.rulebook.selection import UNAMENDED
 from checker.engine.rulebook.verify import verify
 from checker.engine.working.explainer import Explainer
 from checker.errors import Fault, InputError, suggest
@@ -195,21 +195,6 @@ def _dispose(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
             yield f"the disposition for {said.name} matches no row of this ledger"
 
 
-def _bypassed(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
-    """A bound on a total does not move its parts, and some rules rest on those."""
-    for name, mapped in ev.selection.provisions.items():
-        if mapped.bounds and (kind := ev.names.kind(own := Node("provision", name))) and kind.us:
-            used = ev.uses.get(name + UNAMENDED, ())
-            parts = {n for n in used if n.origin == "provision" and ev.names.kind(n) is kind}
-            upstream = {rule: ev.upstream(rule) for rule in dict.fromkeys(r.rule for r in results)}
-            if rules := [r for r, up in upstream.items() if own not in up and parts & set(up)]:
-                file, pieces = mapped.bounds[1].name, ", ".join(sorted(n.name for n in parts))
-                yield (
-                    f"{file}: the bound on {name} does not reach {', '.join(rules)}, which rest on"
-                    f" {pieces}. Bound an input or a coefficient instead"
-                )
-
-
 def _impossible(ev: Evaluation) -> Iterator[tuple[str, tuple[str, ...]]]:
     """Inputs that a rule asked for, and that lie beyond what is real."""
     for name, spec in ev.registry.inputs.items():
@@ -280,7 +265,7 @@ def ledger_of(ev: Evaluation, only: Sequence[str] = (), every: bool = False) -> 
     stated = {key for key, entries in ev.inputs.entries.items() if entries}
     warnings += [
         *advice(ev.names, stated),
-        *_bypassed(ev, audit.results),
+        *unreached(ev, audit.results),
         *_dispose(ev, audit.results),
         *ev.inputs.warnings,
     ]

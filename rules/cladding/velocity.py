@@ -28,7 +28,9 @@ def at_the_roof(
 ) -> Pressure:
     """Velocity pressure on cladding, at the mean roof height."""
     held = qh * let("Kz", exposed(h, least_height, Kg, alpha, zg)) / Kh
-    return severest(where(maximum(h, 15 * ft) < least_height, held, qh), exposure_varies)
+    return severest(
+        where((maximum(h, 15 * ft) < least_height) & (held > qh), held, qh), exposure_varies
+    )
 
 
 def _at_a_height(name: str, per: tuple[str, ...], height: object, symbol: str) -> object:

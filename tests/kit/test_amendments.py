@@ -1,6 +1,8 @@
 import pytest
 
 import checker
+from checker.auditing.bounds import COUNTERPARTS
+from checker.engine.rulebook.registry import load_registry
 
 
 def test_an_amendment_of_an_amendment(office, tmp_path):
@@ -216,6 +218,57 @@ def test_a_least_wind_speed_is_the_cause_in_a_comparison(tmp_path, reverse):
 def test_a_bound_on_a_total_names_the_rules_that_it_does_not_reach(under):
     (warning,) = under(bound("wind.base_shear", 'at_least = "400 kip"')).warnings
     assert "does not reach stability.overturning" in warning
+
+
+@pytest.mark.parametrize(("least", "warned"), [(16.3, False), (16.5, True)])
+def test_a_least_qz_warns_where_the_pressure_at_the_roof_stays_under_it(under, least, warned):
+    """qh = 0.00256 × 2.01 (20 / 1,200)^(2/7) × 0.85 × 110² = 16.43 psf."""
+    warnings = under(bound("wind.qz", f'at_least = "{least} psf"')).warnings
+    said = "the bound on wind.qz does not reach wind.qh and cladding.qh."
+    assert [said in text for text in warnings] == [True] * warned
+
+
+def test_the_same_bound_on_qh_reaches_the_cladding_and_ends_the_warning(under):
+    ledger = under(*(bound(name, 'at_least = "30 psf"') for name in ("wind.qz", "wind.qh")))
+    assert (ledger.value("cladding.qh").value, ledger.warnings) == (pytest.approx(30), [])
+
+
+GABLE = {"roof": {"shape": "gable", "ridge": "x", "slope": "4:12"}}
+DRIFT_CASE = {"name": "E", "type": "seismic", "direction": "x", "purpose": "drift"}
+
+
+@pytest.mark.parametrize(
+    ("name", "least", "model", "missed"),
+    [
+        ("wind.Kz", 0.85, {}, None),
+        ("wind.Kz", 0.85, GABLE, "wind.Kh"),
+        ("wind.Kzt", 1.3, {}, None),
+        ("wind.Kzt", 1.3, GABLE, "wind.Kht"),
+        (
+            "seismic.Cs",
+            0.2,
+            {"cases": [DRIFT_CASE | {"base_shear": "130 kip"}]},
+            "seismic.Cs_drift",
+        ),
+    ],
+)
+def test_a_bound_names_the_like_values_that_escape_it(under, name, least, model, missed):
+    warnings = under(bound(name, f"at_least = {least}"), **model).warnings
+    assert [f"does not reach {missed}." in text for text in warnings] == [True] * bool(missed)
+
+
+def test_each_counterpart_is_a_provision():
+    registry = load_registry()
+    table = registry.catalogues[COUNTERPARTS].load()
+    named = {*table, *(name for others in table.values() for name in others)}
+    assert named - set(registry.provisions) == set()
+
+
+def test_the_least_Kz_for_cladding_does_not_lower_a_higher_one(under):
+    """ASCE 7-10 holds Kz at 0.70 for cladding in exposure B. The amendment asks for 0.85."""
+    text = bound("wind.Kh", "at_least = 0.85").replace("asce7-16", "asce7-10")
+    qh = under(text, codes=["asce7-10"]).value("cladding.qh").value
+    assert qh == pytest.approx(0.00256 * 0.85 * 0.85 * 110**2)
 
 
 @pytest.mark.parametrize(
