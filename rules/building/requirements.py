@@ -9,7 +9,9 @@ from ..shared import (
     Elevation,
     HasFrames,
     HasMembers,
+    HasSeismic,
     HasWalls,
+    HasWind,
     Systems,
     any_system,
     has_force_rows,
@@ -55,13 +57,21 @@ def loads(standard: Annotated[Text, Ref("edition.asce7")]) -> Applies:
 
 @requirement("building.lateral_system", ("frame.strength", "frame.brace_strength"))
 def lateral_system(
-    frames: HasFrames, stories: Number, kind: CaseType, members: HasMembers, walls: HasWalls
+    frames: HasFrames,
+    stories: Number,
+    kind: CaseType,
+    members: HasMembers,
+    walls: HasWalls,
+    wind: HasWind,
+    seismic: HasSeismic,
 ) -> Applies:
     """Strength of all the frames and walls that resist wind and earthquake."""
     pushed = count(kind.isin("wind", "seismic", "combination") & has_force_rows(), "case") > 0
     return (
         Applies(True, "every building must carry lateral loads to the ground")
         .omits("forces under wind or earthquake in its members and walls", ~frames & ~pushed)
+        .omits("the site's wind", frames & ~wind)
+        .omits("the site and the system under seismic", frames & ~seismic)
         .omits(
             "a check that the listed members and walls are all of them", (members | walls) & pushed
         )

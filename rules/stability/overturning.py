@@ -22,6 +22,7 @@ from ..shared import (
     Width,
     crosswise,
 )
+from .factors import Method
 
 INPUTS = [
     Input(
@@ -235,10 +236,26 @@ def relief_not_taken(rule: Limit, load: Load) -> Limit:
 
 
 @caveat("stability.overturning")
-def not_described(rule: Limit, load: Load) -> Limit:
-    """The model may not describe the building or its loads."""
+def not_described(
+    rule: Limit,
+    load: Load,
+    loaded: Flag,
+    forces_sought: Annotated[Flag, Ref("seismic.forces_sought")],
+    factors: Table,
+    method: Method,
+) -> Limit:
+    """The model may not describe the building or its loads.
+
+    Beside a load that is found, one that the model sets out to give and the edition covers keeps
+    its gap, and so takes the pass away.
+    """
+    found = known(rule.demand) & known(rule.limit)
+    sought = (load == "wind") | (forces_sought & known(factors[method, "seismic"]))
+    in_doubt = sought & (count(loaded & found, "load") > 0)
     needs = not_audited("plan, levels.weight, and all that the {load} loads need", load=load)
-    return rule.unless(~known(rule.demand) | ~known(rule.limit), needs)
+    alone = count(loaded & ~found & ~in_doubt, "load") > 0
+    text = "earthquake is left out of this row, since its forces cannot be found"
+    return rule.note(text, alone).unless(~found & ~in_doubt, needs)
 
 
 @check(

@@ -2,12 +2,13 @@
 
 from checker.plugin import *
 
-from ..shared import DeadWeight, HasWind, Shaken
+from ..shared import DeadWeight, HasSeismic, HasWind, Shaken
 
 
 @requirement("stability.overturning", ("stability.overturning", "stability.uplift"))
 def overturning(
     wind: HasWind,
+    seismic: HasSeismic,
     dead_load: Annotated[Force, Ref("frames.dead_load")],
     use: Annotated[Text, Ref("area_loads.use")],
     areas: Annotated[Flag, Ref("floor_areas")],
@@ -17,6 +18,8 @@ def overturning(
     stores = count(use.isin("light-storage", "heavy-storage", "library-stacks"), "area_load") > 0
     return (
         Applies(True, "lateral loads act on every building")
+        .omits("the site's wind", seismic & ~wind)
+        .omits("the site and the system under seismic", wind & ~seismic)
         .omits(
             "a check that frames.dead_load is net of the suction on the roof",
             when=wind & (count(given(dead_load), "frame_row") > 0),

@@ -135,6 +135,50 @@ def test_absent_data_is_not_audited(block, key):
     assert (ledger.results, [entry.rule for entry in ledger.not_audited]) == ([], [RULE])
 
 
+@pytest.mark.parametrize(("weight", "status"), [(1000, "not_checked"), (10, "fail")])
+def test_earthquake_alone_passes_nothing_where_the_wind_cannot_be_found(block, weight, status):
+    """V × h = 833 kip-ft along y, against 0.8 × D × 10 ft. A failure stands."""
+    model = block(wind={"exposure": "C"}, level={"dead_weight": f"{weight} kip"})
+    _, y = audit(model, only=RULE).results
+    assert y.status == status
+    assert ("wind.speed" in str(y.notes)) == (status == "not_checked")
+
+
+WIND = {"speed": "115 mph", "exposure": "C"}
+
+
+def test_nor_does_wind_alone_where_the_earthquake_cannot(block):
+    model = block(wind=WIND)
+    del model["seismic"]["SDS"]
+    assert [row.status for row in audit(model, only=RULE).results] == ["not_checked"] * 2
+
+
+@pytest.mark.parametrize("code", ["asce7-10", "boca-1996"])
+def test_a_row_says_that_it_leaves_out_an_earthquake_that_has_no_forces(block, code):
+    model = block(codes=[code], wind=WIND)
+    if code == "asce7-10":
+        model["seismic"] = {"category": "B"}
+    _, y = audit(model, only=RULE).results
+    assert (y.status, "Earthquake is left out" in str(y.notes)) == ("pass", True)
+    _, y = audit(block(wind=WIND), only=RULE).results
+    assert (y.status, "left out" in str(y.notes)) == ("pass", False)
+
+
+@pytest.mark.parametrize("id", [RULE, "building.lateral_system"])
+@pytest.mark.parametrize(
+    ("lacking", "needs"), [("wind", "the site's wind"), ("seismic", "system under seismic")]
+)
+def test_one_load_leaves_a_requirement_partly_checked(block, id, lacking, needs):
+    def entry(model):
+        ledger = audit(model, only=[RULE, "frame.strength"])
+        return next(each for each in ledger.scope if each.id == id)
+
+    model = block(wind=WIND, frames=[row | {"capacity": "900 kip"} for row in walls()])
+    assert entry(model).status == "checked"
+    del model[lacking]
+    assert (entry(model).status, needs in entry(model).text) == ("partly_checked", True)
+
+
 def walls(**described):
     layout = [("A", "x", 0), ("B", "x", 20), ("C", "y", 0), ("D", "y", 40)]
     rows = [
