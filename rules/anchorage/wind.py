@@ -2,14 +2,21 @@
 
 from checker.plugin import *
 
+from ..frame import Load
+from ..shared import HasWind
+from .checks import RULES
+
 _ALL = ("direction", "surface", "internal")
+Rebased = Annotated[Flag, Ref("rebased.wall_anchors")]
+WindPressure = Annotated[Pressure, Ref("wind.pressure")]
+WindPressureThen = Annotated[Pressure, Ref("wind.pressure", beside="wall_anchors")]
 
 
 @step("anchorage.wind_scale", (), clause="", symbol="kw", label="Change in the wind's pressure")
 def wind_scale(
-    rebased: Annotated[Flag, Ref("rebased.wall_anchors")],
-    p: Annotated[Pressure, Ref("wind.pressure")],
-    p_then: Annotated[Pressure, Ref("wind.pressure", beside="wall_anchors")],
+    rebased: Rebased,
+    p: WindPressure,
+    p_then: WindPressureThen,
     factor: Annotated[Number, Ref("wind.strength_factor")],
     factor_then: Annotated[Number, Ref("wind.strength_factor", beside="wall_anchors")],
 ) -> Number:
@@ -35,3 +42,23 @@ def pressure(wind_pressure: Pressure, wind_scale: Number) -> Pressure:
 def wind_force(pressure: Pressure, area: Area) -> Force:
     """Wind force on one anchor."""
     return pressure * area
+
+
+@caveat(*RULES)
+def wind_not_found(
+    rule: Limit,
+    load: Load,
+    wind: HasWind,
+    wind_pressure: Pressure,
+    rebased: Rebased,
+    p: WindPressure,
+    p_then: WindPressureThen,
+) -> Limit:
+    """A stated pressure cannot be carried to a wind that the model describes, and is not found."""
+    found = count(known(p) & known(p_then), _ALL) > 0
+    lost = wind & rebased & ~found & (load == "wind") & surely(rule.passes & (wind_pressure > 0))
+    gap = not_checked(
+        "wall_anchors.wind_pressure is written beside other inputs or codes, and cannot be scaled"
+        " without the wind's pressures under both; complete wind, or give wall_anchors here"
+    )
+    return rule.unless(lost, gap)

@@ -4,6 +4,7 @@ from checker.plugin import *
 
 from ..anchorage.checks import RULES
 from ..frame import Load
+from ..shared import HasWind
 from .pressures import Internal, on_a_wall
 
 
@@ -60,3 +61,17 @@ def as_cladding(
         .omits("a check of the anchors in wall zone 5", low_at_corners & undone(corner))
         .unless(low & undone(field), gap)
     )
+
+
+@caveat(*RULES)
+def suction_not_found(
+    rule: Limit,
+    load: Load,
+    wind: HasWind,
+    p: Annotated[Pressure, Ref("anchorage.pressure")],
+    field: Annotated[Pressure, Ref("cladding.anchor_zone_4")],
+) -> Limit:
+    """The model describes the wind, and the stated pressure cannot be held against it."""
+    unheld = wind & (load == "wind") & surely(p > 0) & ~known(field)
+    text = "wall_anchors.wind_pressure is taken as stated: the suction on cladding cannot be found"
+    return rule.note(text, unheld)

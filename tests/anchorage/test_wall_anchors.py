@@ -152,6 +152,19 @@ def test_a_stated_wind_follows_the_edition_and_the_site():
     assert demand(model, basis="coast") == approx(20 * 1.5**2)
 
 
+def test_a_stated_pressure_is_not_carried_to_a_wind_that_cannot_be_found():
+    """150 mph makes 20 psf into 45 psf, which fails 30 psf. With no exposure, that is not found."""
+    rows = [ROW | {"wind_pressure": "20 psf", "wall_capacity": "30 psf"}]
+    model = box(wall_anchors=rows, wind={"speed": "100 mph"})
+    model["bases"] = {"coast": {"wind": {"speed": "150 mph"}}}
+    own, coast = (
+        checker.audit(model, basis=basis, only="anchorage").rows("anchorage.wall", load="wind")[0]
+        for basis in (None, "coast")
+    )
+    assert (own.status, "is taken as stated" in str(own.notes)) == ("pass", True)
+    assert (coast.status, "cannot be scaled" in str(coast.notes)) == ("not_checked", True)
+
+
 def test_the_scope_says_what_is_left():
     def entry(category="B", **row):
         ledger = bench(category=category, row=row).ledger()

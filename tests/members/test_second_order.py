@@ -173,3 +173,13 @@ def test_movement_across_the_wind_shows_no_stiffness(model):
 )
 def test_a_member_of_a_building_is_not_taken_as_braced(judge, section):
     assert judge({"P": 100, "Mx": 5}, steel=FIRST, **section).status == "not_checked"
+
+
+@pytest.mark.parametrize("both_ways", [True, False])
+def test_the_sway_limit_says_where_it_lacks_a_direction(model, both_ways):
+    across = [row | {"case": "EY"} for row in STORIES["drifts"]] * both_ways
+    cases = {name: {"base_shear": "200 kip"} for name in ("EX", "EY")}
+    options = STORIES | {"drifts": [*STORIES["drifts"], *across], "cases": cases}
+    built = model(*FORCES, {"case": "EY", "Mx": 10}, **options)
+    (row,) = checker.audit(built, only="steel.stability").results
+    assert (row.status, "B2 cannot be found" in str(row.notes)) == ("pass", not both_ways)

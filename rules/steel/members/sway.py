@@ -7,6 +7,7 @@ from ...shared import (
     Across,
     CaseType,
     DeadWeight,
+    Elevation,
     HasSeismic,
     HasWind,
     LevelWeight,
@@ -195,3 +196,10 @@ def method_applies(
     found = loads_stated & (count(known(B2_story), ("level", "combination")) > 0)
     B2 = where(known(B2_story), B2_story, unknown)
     return Limit(choose((~given(analysis), unstated), (~found, unknown), otherwise=B2), 1.5)
+
+
+@caveat("steel.stability")
+def part_of_the_frame(rule: Limit, B2_story: Number, z: Elevation) -> Limit:
+    """The row is the worst of the stories and combinations whose B2 can be found."""
+    lacking = count((z > 0) & ~known(B2_story), ("level", "combination")) > 0
+    return rule.note("it leaves out the stories and combinations whose B2 cannot be found", lacking)
