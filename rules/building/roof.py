@@ -68,6 +68,7 @@ StatedEave = Annotated[Length, Ref("roof.eave")]
 RidgeHeight = Annotated[Length, Ref("roof.ridge_height")]
 Rise = Annotated[Length, Ref("building.rise")]
 
+ShapeOfSlope = Annotated[Text, Ref("roof.shape", beside="roof.slope")]
 LOW_SLOPE = 10 * deg
 _ROUNDING = 0.5 * ft
 
@@ -86,6 +87,11 @@ def roof_shape(shape: StatedShape) -> Text:
 def pitched(roof_shape: Text) -> Flag:
     """Whether the model describes a gable, hip or monoslope roof."""
     return roof_shape != "flat"
+
+
+def _flattened(shape: Term, shape_then: Term) -> Term:
+    """Whether a key was written for a sloped roof, which this basis makes flat."""
+    return surely((shape == "flat") & (shape_then != "flat"))
 
 
 @step("building.has_eave", (), clause="")
@@ -125,11 +131,18 @@ def eave(
 
 @step("building.roof_slope", (), clause="", symbol="tan θ", label="Roof slope")
 def roof_slope(
-    pitched: Flag, slope: StatedSlope, ridge_height: RidgeHeight, eave: Length, run: Length
+    pitched: Flag,
+    slope: StatedSlope,
+    ridge_height: RidgeHeight,
+    eave: Length,
+    run: Length,
+    shape: StatedShape,
+    shape_then: ShapeOfSlope,
 ) -> Slope:
     """The roof's rise over its run."""
     sloped = where(given(slope), slope, (ridge_height - eave) / run)
-    return where(pitched, sloped, slope.otherwise(0))
+    flat = where(given(slope) & ~_flattened(shape, shape_then), slope, 0)
+    return where(pitched, sloped, flat)
 
 
 @step("building.roof_angle", (), clause="", symbol="θ", label="Roof angle")
@@ -152,9 +165,16 @@ def mean_height(eave: Length, rise: Length, roof_angle: Angle) -> Length:
 
 @validation("roof.shape")
 def shape_is_stated(
-    shape: StatedShape, slope: StatedSlope, ridge: StatedRidge, ridge_height: RidgeHeight
+    shape: StatedShape,
+    slope: StatedSlope,
+    ridge: StatedRidge,
+    ridge_height: RidgeHeight,
+    of_slope: ShapeOfSlope,
+    of_height: Annotated[Text, Ref("roof.shape", beside="roof.ridge_height")],
 ) -> Require:
-    sloped = surely(slope > 1 / 24) | given(ridge_height) | (~given(shape) & given(ridge))
+    steep = surely(slope > 1 / 24) & ~_flattened(shape, of_slope)
+    ridged = given(ridge_height) & ~_flattened(shape, of_height)
+    sloped = steep | ridged | (~given(shape) & given(ridge))
     return Require(
         surely(shape != "flat") | ~sloped,
         "must be gable, hip or monoslope for a roof with a ridge, or steeper than 1/2 in 12",

@@ -175,3 +175,20 @@ def test_a_column_of_lengths_with_a_slip_is_still_refused(tmp_path):
     levels = [("name", "elevation (ft)", "plan_x"), ("2", 12, "60 ft"), ("R", 24, "50 fet")]
     with pytest.raises(InputError, match="not a known unit"):
         checker.load(workbook(tmp_path, levels=levels))
+
+
+@pytest.mark.parametrize("roof", [GABLE, RIDGED | {"ridge_height": "39 ft"}])
+def test_a_basis_that_makes_the_roof_flat_leaves_its_slope_behind(roof):
+    """The gable rises 15 ft, so h is 24 + 7.5 ft; flat, it is 24 ft."""
+    site = {"wind": {"speed": "115 mph", "exposure": "C"}, "risk_category": "II"}
+    model = building(roof, bases={"flat": {"roof": {"shape": "flat"}}}, **site)
+    for basis, h in ((None, 31.5), ("flat", 24)):
+        ledger = checker.audit(model, basis=basis)
+        assert ledger.value("wind.Kh").value == approx(2.01 * (h / 900) ** (2 / 9.5))
+    assert ledger.values == checker.audit(building({"shape": "flat"}, **site)).values
+
+
+def test_a_flat_basis_with_a_slope_of_its_own_is_refused():
+    model = building(GABLE, bases={"flat": {"roof": {"shape": "flat", "slope": "3:12"}}})
+    with pytest.raises(InputError, match="must be gable, hip or monoslope"):
+        checker.load(model)
