@@ -250,3 +250,10 @@ def as_the_building_shows(
     return rule.unless(passes & surely((hd > hc) & (height < 0.95 * shown_height)), low).unless(
         passes & surely(upper < 0.95 * least), short
     )
+
+
+@caveat("snow.drift_load")
+def peak_only(rule: Limit, drift_width: Length) -> Limit:
+    """The model does not say how wide a drift the design has."""
+    text = "only the peak is checked; the design must carry the drift over its width of {w}"
+    return rule.note(text, surely(rule.passes & (rule.demand > 0)), w=drift_width)

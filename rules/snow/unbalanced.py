@@ -198,6 +198,25 @@ def only_a_uniform_load(
     )
 
 
+@caveat("snow.unbalanced_load")
+def whole_leeward_side(
+    rule: Limit,
+    unbalanced_width: Length,
+    design_unbalanced_width: Length,
+    design: Pressure,
+    run: Run,
+) -> Limit:
+    """A load with no surcharge at the ridge is as heavy all the way to the eave."""
+    short = surely(rule.passes & (design_unbalanced_width < 0.995 * run))
+    gap = not_checked(
+        "this unbalanced load lies on the whole leeward side, which is {run} wide, and"
+        " snow.design_unbalanced_width is {width}; design the rest for it too",
+        run=run,
+        width=design_unbalanced_width,
+    )
+    return rule.unless(short & ~known(unbalanced_width) & ~surely(design >= rule.demand), gap)
+
+
 def _peak_is_stated(design_unbalanced: Pressure) -> Flag:
     return given(design_unbalanced)
 

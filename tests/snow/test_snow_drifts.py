@@ -118,3 +118,9 @@ def test_a_step_needs_its_upper_roof():
 def test_impossible_geometry_is_refused(row, key):
     with pytest.raises(InputError, match=key):
         drift("asce7-10", 30, **({"height": 4, "length": 35} | row))
+
+
+def test_a_passing_peak_says_how_wide_the_drift_is():
+    """The published parapet's drift is 5.376 ft wide."""
+    (row,) = drift("asce7-05", 20, 4, 35, surcharge="23 psf").ledger().rows("snow.drift_load")
+    assert (row.status, "over its width of 5.37" in str(row.notes)) == ("pass", True)

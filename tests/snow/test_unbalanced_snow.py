@@ -237,3 +237,28 @@ def test_sliding_snow_is_named(slope, snow, listed):
 )
 def test_ice_on_an_overhang_is_named(code, keys, listed):
     assert ("snow.eaves" in scope(roof(code, "4:12", **keys))) == listed
+
+
+@pytest.mark.parametrize("code", ["boca-1996", "boca-1999"])
+def test_a_stated_unbalanced_load_has_a_row_where_snow_is_not_built_in(code):
+    (row,) = roof(code, "4:12", design_unbalanced="40 psf").ledger().rows("snow.unbalanced_load")
+    assert (row.status, "not built in" in str(row.notes)) == ("not_checked", True)
+
+
+@pytest.mark.parametrize(
+    ("code", "W", "width", "uniform", "status"),
+    [
+        ("asce7-16", 20, 20, 21, "pass"),
+        ("asce7-16", 20, 19.8, 21, "not_checked"),
+        ("asce7-16", 20, 5, 30, "pass"),
+        ("asce7-16", 40, 15, 21, "pass"),
+        ("asce7-02", 40, 40, 21, "pass"),
+        ("asce7-02", 40, 15, 21, "not_checked"),
+    ],
+)
+def test_a_load_with_no_surcharge_must_reach_the_eave(code, W, width, uniform, status):
+    """Rafters of 20 ft take pg = 30 psf on the whole leeward side. So does any roof under
+    ASCE 7-02, which at 40 ft takes 1.2 × (1 + 0.75 / 2) × 21 = 34.7 psf."""
+    design = {"design": f"{uniform} psf", "design_unbalanced": "60 psf", "rafters": True}
+    bench = roof(code, "4:12", W, design_unbalanced_width=f"{width} ft", **design)
+    assert bench.status("snow.unbalanced_load") == status
