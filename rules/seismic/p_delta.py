@@ -61,6 +61,13 @@ def largest_theta_of_podium(beta: Beta, podium_Cd: Number) -> Number:
     return theta_max
 
 
+@step("seismic.podium_theta_max", "direction", variant="bounded")
+def largest_theta_of_podium_bounded(beta: Beta, podium_Cd: Number, podium_Omega0: Number) -> Number:
+    """Largest stability coefficient allowed in the podium."""
+    theta_max: Term = largest_theta_bounded.function(beta, podium_Cd, podium_Omega0)
+    return theta_max
+
+
 def _has_drifts(kind: CaseType) -> Flag:
     return count(kind == "seismic", "response", by="direction") > 0
 

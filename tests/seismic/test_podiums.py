@@ -306,3 +306,10 @@ def test_only_a_structure_that_is_all_light_frame_may_be_irregular_and_static(
 ):
     keys = {"system": "bearing-light-frame-wood-panels", "irregularities": ["mass"], **keys}
     assert building("asce7-16", HEIGHTS, **keys).status("seismic.procedure_permitted") == status
+
+
+@pytest.mark.parametrize(("code", "beta"), [("asce7-16", 0.3), ("asce7-22", 1.25 / 2.5)])
+def test_the_podiums_limit_on_theta_takes_the_editions_least_beta(staged, code, beta):
+    """The podium has Cd = 5 and Ω0 = 2.5."""
+    limit = staged(code, beta=0.3).value("seismic.podium_theta_max", direction="x")
+    assert limit == approx(min(0.5 / (beta * 5), 0.25))
