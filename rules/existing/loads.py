@@ -145,7 +145,9 @@ def in_tension(
     Pt: Annotated[Force, Ref("steel.Pt")],
     Mrx: Annotated[Moment, Ref("steel.Mrx")],
     Mcx: Annotated[Moment, Ref("steel.Mcx")],
+    Mry: Annotated[Moment, Ref("steel.Mry")],
+    Mcy: Annotated[Moment, Ref("steel.Mcy")],
     enveloped: Annotated[Flag, Ref("combination.enveloped")],
 ) -> Number:
     """A bound on the ratio at an envelope's tension end, which its compression may hide."""
-    return where(enveloped & surely(P < 0), -P / Pt + ratio(Mrx, Mcx), 0)
+    return where(enveloped & surely(P < 0), -P / Pt + ratio(Mrx, Mcx) + ratio(Mry, Mcy), 0)

@@ -56,6 +56,20 @@ def test_nor_is_one_in_compression_for_a_new_one_in_tension(tension, status):
     assert row(altered(first, forces=envelope(tension)), "steel.interaction").status == status
 
 
+@pytest.mark.parametrize(("tension", "status"), [(200, "not_applicable"), (280, "fail")])
+def test_minor_axis_bending_counts_at_the_tension_end(tension, status):
+    """φMny = 0.9 × 36 × 14 / 12 = 37.8 kip-ft, and 280 / 315 + 8/9 × 10 / 37.8 = 1.12."""
+
+    def envelope(low):
+        ends = {"Max": 256, "Min": -low}
+        row = {"member": "C", "case": "U", "My": "10 kip-ft"}
+        return [row | {"step": x, "P": f"{P} kip"} for x, P in ends.items()]
+
+    column = {"name": "C", "section": "W10X33", "material": "A36", "length": "14 ft"}
+    first = DIRECT | {"cases": [combination()], "members": [column], "forces": envelope(20)}
+    assert row(altered(first, forces=envelope(tension)), "steel.interaction").status == status
+
+
 def test_a_combination_that_only_the_original_had_gives_no_credit():
     def rows(**by_case):
         return [{"member": "B", "case": x, "Mx": f"{M} kip-ft"} for x, M in by_case.items()]
