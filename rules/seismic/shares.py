@@ -5,8 +5,6 @@ from collections.abc import Callable
 from checker.plugin import *
 
 from ..shared import BY_STORY, Capacity, Elevation, LateralFactor, Uppermost
-from ..stability.capacities import FramesMethod, other_method
-from ..stability.factors import Method
 from .system_names import DUAL, WALL_FRAME
 
 Kinds = Annotated[Text, Ref("frames.kind")]
@@ -106,30 +104,3 @@ def interactive_frames(design_shear: Force, moment_frame_strength: Force) -> Lim
 def interactive_walls(design_shear: Force, wall_strength: Force) -> Limit:
     """The walls of a wall-frame interactive system can resist 75% of the story shear."""
     return Limit(demand=0.75 * design_shear, limit=wall_strength)
-
-
-def _by_its_own_method(part: str, *rules: str) -> object:
-    along_x, along_y = (Ref(f"levels.{part}_capacity_{axis}") for axis in "xy")
-
-    @caveat(*rules)
-    def by_method(
-        rule: Limit,
-        x: Annotated[Force, along_x],
-        y: Annotated[Force, along_y],
-        direction: Text,
-        method: Method,
-        of_levels: Annotated[Text, Ref("steel.method", beside="levels")],
-        of_frames: FramesMethod,
-    ) -> Limit:
-        """A design strength is not an allowable one."""
-        stated = given(where(direction == "x", x, y))
-        rule = other_method(rule, f"levels.{part}_capacity", stated, method, of_levels)
-        return other_method(rule, "frames.capacity", ~stated, method, of_frames)
-
-    return by_method
-
-
-CAVEATS = [
-    _by_its_own_method("moment_frame", "seismic.dual_frames", "seismic.interactive_frames"),
-    _by_its_own_method("wall", "seismic.interactive_walls"),
-]

@@ -42,3 +42,30 @@ def piles(
 ) -> Limit:
     """A design strength is not an allowable one."""
     return other_method(rule, "stability.anchorage", anchorage > 0, method, then)
+
+
+def _share_of(part: str, *rules: str) -> object:
+    along_x, along_y = (Ref(f"levels.{part}_capacity_{axis}") for axis in "xy")
+
+    @caveat(*rules)
+    def by_method(
+        rule: Limit,
+        x: Annotated[Force, along_x],
+        y: Annotated[Force, along_y],
+        direction: Text,
+        method: Method,
+        of_levels: Annotated[Text, Ref("steel.method", beside="levels")],
+        of_frames: FramesMethod,
+    ) -> Limit:
+        """A design strength is not an allowable one."""
+        stated = given(where(direction == "x", x, y))
+        rule = other_method(rule, f"levels.{part}_capacity", stated, method, of_levels)
+        return other_method(rule, "frames.capacity", ~stated, method, of_frames)
+
+    return by_method
+
+
+CAVEATS = [
+    _share_of("moment_frame", "seismic.dual_frames", "seismic.interactive_frames"),
+    _share_of("wall", "seismic.interactive_walls"),
+]
