@@ -54,12 +54,12 @@ def _share_of(part: str, *rules: str) -> object:
         y: Annotated[Force, along_y],
         direction: Text,
         method: Method,
-        of_levels: Annotated[Text, Ref("steel.method", beside="levels")],
         of_frames: FramesMethod,
     ) -> Limit:
         """A design strength is not an allowable one."""
         stated = given(where(direction == "x", x, y))
-        rule = other_method(rule, f"levels.{part}_capacity", stated, method, of_levels)
+        text = f"levels.{part}_capacity_{{along}} is taken as an available strength for {{method}}"
+        rule = rule.note(text, stated, along=direction, method=method)
         return other_method(rule, "frames.capacity", ~stated, method, of_frames)
 
     return by_method

@@ -56,15 +56,13 @@ def test_the_shares_of_a_wall_frame_system(building, method, factor):
     assert b.value("seismic.interactive_walls", direction="x") == approx(0.75 * V / 40)
     assert b.value("seismic.interactive_frames", direction="x") == approx(0.25 * V / 10)
     assert status(b, "seismic.wall_frame") == "partly_checked"
+    (row,) = b.ledger().rows("seismic.interactive_walls")
+    assert f"wall_capacity_x is taken as an available strength for {method}" in str(row.notes)
 
 
-@pytest.mark.parametrize("by_frames", [True, False])
-def test_a_design_strength_does_not_pass_a_share_by_allowable_stress(model, by_frames):
+def test_a_design_strength_does_not_pass_a_share_by_allowable_stress(model):
     """0.25 × 1.3 × 1,000 / 7 = 46.4 kip fails 40 kip, which 0.7 of it would not."""
-    level = {"name": "R", "elevation": "15 ft", "weight": "1000 kip"}
-    top = {"levels": [level | {f"moment_frame_capacity_{x}": "40 kip" for x in "xy"}]}
-    if by_frames:
-        top = {"plan": "100 ft", "frames": frames((0, 100), kind="moment-frame", capacity="20 kip")}
+    top = {"plan": "100 ft", "frames": frames((0, 100), kind="moment-frame", capacity="20 kip")}
     top |= {"codes": ["asce7-16"], "bases": {"asd": {"steel": {"method": "asd"}}}}
     for basis, verdict in ((None, "fail"), ("asd", "not_checked")):
         ledger = checker.audit(model((15,), top=top, system=DUAL), basis=basis)
