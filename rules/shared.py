@@ -1,6 +1,10 @@
 """The annotations and conditions that more than one topic uses."""
 
+import re
 from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
 
 from checker.plugin import *
 
@@ -38,6 +42,11 @@ HasWind = Annotated[Flag, Ref("wind")]
 ByEnvelope = Annotated[Flag, Ref("wind.envelope")]
 HasSeismic = Annotated[Flag, Ref("seismic")]
 HasFrames = Annotated[Flag, Ref("frames")]
+Position = Annotated[Length, Ref("frames.position")]
+FrameLength = Annotated[Length, Ref("frames.length")]
+Capacity = Annotated[Force, Ref("frames.capacity")]
+Flexible = Annotated[Flag, Ref("frame.flexible")]
+LateralFactor = Annotated[Number, Ref("frame.story_factor")]
 CaseType = Annotated[Text, Ref("cases.type")]
 Purpose = Annotated[Text, Ref("cases.purpose")]
 ActsAs = Annotated[Text, Ref("combinations.acts_as")]
@@ -68,6 +77,9 @@ Orthogonal = Annotated[Flag, Ref("combinations.orthogonal")]
 WindShear = Annotated[Force, Ref("wind.base_shear")]
 SeismicShear = Annotated[Force, Ref("seismic.base_shear")]
 FoundationShear = Annotated[Force, Ref("seismic.foundation_shear")]
+SeismicForce = Annotated[Force, Ref("seismic.force")]
+BuildingWeight = Annotated[Force, Ref("seismic.W")]
+ShortPeriod = Annotated[Acceleration, Ref("seismic.SDS")]
 Category = Annotated[Text, Ref("seismic.category")]
 Amplification = Annotated[Number, Ref("seismic.Cd")]
 Importance = Annotated[Number, Ref("seismic.Ie")]
@@ -139,7 +151,7 @@ def rounded_up(stated: Term, required: Term) -> Term:
     return where(surely(within), required.note(text, x=stated, short=short, full=required), stated)
 
 
-def wind_conversion(name: str, table: str) -> object:
+def wind_conversion(name: str, table: str, subject: str = "the stated load is") -> object:
     """Declares the factor that brings a table's wind loads to the edition in force."""
 
     @step(name, (), clause="", label="Conversion to the wind of this edition")
@@ -149,13 +161,20 @@ def wind_conversion(name: str, table: str) -> object:
     ) -> Number:
         """From the wind of the edition that the loads were written for to this edition's."""
         return (factor_then / factor).note(
-            "the stated load is converted at strength level, from {then}W to {now}W",
+            subject + " converted at strength level, from {then}W to {now}W",
             when=factor_then != factor,
             then=factor_then,
             now=factor,
         )
 
     return conversion
+
+
+def naming(applies: Applies, needs: str, condition: Term, axis: str) -> Applies:
+    """The requirement lacks something for each element that meets the condition."""
+    return applies.omits(
+        needs + " {names}", count(condition, axis) > 0, names=names(condition, axis)
+    )
 
 
 def either_way(condition: Term) -> Term:
@@ -191,6 +210,23 @@ def severest(x: Term, exposure_varies: Term) -> Term:
     return where(exposure_varies, largest(x, "direction"), at(x, direction="x"))
 
 
+def _names_a_bound(steps: Any) -> Any:
+    words = re.compile(r"(?<![a-z])m(ax|in)(imum)?(?![a-z])", re.IGNORECASE)
+    return np.array([bool(words.search(str(x))) for x in np.ravel(steps)], bool).reshape(
+        np.shape(steps)
+    )
+
+
+def like_a_bound(name: Term) -> Term:
+    """Whether a step's name has Max or Min as a word, however that is spelled."""
+    return compute("bound", _names_a_bound, name, kind=Flag)
+
+
+def h1_branches(p: Term, m: Term) -> tuple[Term, Term, Term]:
+    """Whether Eq. H1-1a applies to these shares of axial and flexural strength; it; and H1-1b."""
+    return p >= 0.2, p + term(8) / 9 * m, p / 2 + m
+
+
 # With no live load given, one of up to this share of the weight is thought possible.
 POSSIBLE_LIVE = 0.5
 
@@ -204,6 +240,7 @@ NO_EDGE = "drifts.edge_drift, since the building is torsionally irregular"
 PER_CASE = ("case", "direction")
 
 
+BY_STORY = ("direction", "level")
 BY_RESPONSE = ("level", "response")
 
 

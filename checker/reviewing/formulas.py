@@ -213,7 +213,7 @@ class Formula(WorkedFormula):
         case = written(self.ev, self.provision, test)
         case = f"which holds {'only where' if x is t.args[1] else 'unless'} {case}"
         if len(case) > 2 * LONGEST_FORMULA or re.search(r"[a-z]{4}\(", case):
-            case = "which is for another case"
+            case = "whose condition this building does not meet"
         return f"taking {self._clause(x) or self.name_of(x)} in {self.own_name}, {case}"
 
     def _clause(self, t: Term) -> str:

@@ -5,14 +5,13 @@ These are the analysis's own figures, before any factor.
 
 from checker.plugin import *
 
-from ..shared import BY_RESPONSE, CaseDirection, CaseType, Spectrum
+from ..shared import BY_RESPONSE, CaseDirection, CaseType, Spectrum, like_a_bound
 from .inputs import Displacement, Drift, DriftRatio, EdgeDrift, EdgeRatio, OwnDirection
 
 StepName = Annotated[Text, Ref("drifts.step")]
 TorsionRatio = Annotated[Number, Ref("drifts.torsion_ratio")]
 Height = Annotated[Length, Ref("seismic.case_elevation")]
 BY_STEP = ("level", "drift_step")
-ENVELOPES = ("Max", "Min", "max", "min", "MAX", "MIN")
 
 
 @step("drift.row_direction", "drift_row", clause="")
@@ -134,7 +133,7 @@ def step_story(
     base = where(elevation == 0, step_displacement.otherwise(0), 0)
     below = shift(where(elevation > 0, step_displacement, base), "level", -1, 0)
     difference = (step_displacement - let("displacement_below", below, Size)).unless(
-        spectrum | drift_step.isin(*ENVELOPES),
+        spectrum | like_a_bound(drift_step),
         not_checked(
             "displacements from a spectrum or an envelope do not occur together, so their"
             " difference is not a drift; give drifts.drift or drifts.drift_ratio"

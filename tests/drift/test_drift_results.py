@@ -78,9 +78,16 @@ def test_spectrum_displacements_are_no_source_of_drift(building, rows):
     assert (upper.status, upper.demand.value) == ("fail", approx(5.5 * 1.118))
 
 
-def test_enveloped_displacements_are_no_source_of_drift(building, rows):
-    model = building(moved(0.1, step="Max"), moved(0.2, step="Max"), kind="wind")
+@pytest.mark.parametrize("step", ["Max", "MIN", "Maximum", "minimum", "Max.", "Env Max", "ENV_min"])
+def test_enveloped_displacements_are_no_source_of_drift(building, rows, step):
+    model = building(moved(0.1, step=step), moved(0.2, step=step), kind="wind")
     assert {row.status for row in rows(model, STORY)} == {"not_checked"}
+
+
+@pytest.mark.parametrize("step", ["1", "minus", "Maxwell"])
+def test_the_displacements_of_any_other_step_are_subtracted(building, rows, step):
+    model = building(moved(0.1, step=step), moved(0.25, step=step), kind="wind")
+    assert [row.demand.value for row in rows(model, STORY)[:2]] == approx([0.1, 0.15])
 
 
 def test_a_missing_level_is_not_checked_nor_is_what_rests_on_it(building, rows):
