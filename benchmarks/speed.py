@@ -1,6 +1,6 @@
 """Times us and the peers in one run, and checks that they agree. See docs/development/speed.md.
 
-python benchmarks/speed.py [interaction] [tower] [scaling] [fixtures]
+python benchmarks/speed.py [PART ...]
 """
 
 import json
@@ -17,7 +17,7 @@ from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
-from towers import LOAD_CASES, factored, framed, saved, tower
+from towers import LOAD_CASES, factored, framed, saved, shaken, tower
 
 import checker
 
@@ -127,8 +127,8 @@ def interaction() -> None:
     np.testing.assert_allclose([found[name] for name in names], ratios.max(axis=1), rtol=1e-8)
     np.testing.assert_allclose([found[name] for name in names], theirs, rtol=5e-3)
     print(f"H1-1, 2,000 x 500 in memory: {ours * 1e3:.0f} ms; all three agree")
-    print(f"  pyaisc360 {peer:.2f} s: we are {peer / ours:.0f} times as fast (target 30)")
-    print(f"  numpy {floor * 1e3:.1f} ms: we take {ours / floor:.1f} times as long (target 4)")
+    print(f"  pyaisc360 {peer:.2f} s: we are {peer / ours:.0f} times as fast (target 150)")
+    print(f"  numpy {floor * 1e3:.1f} ms: we take {ours / floor:.1f} times as long (target 3)")
 
 
 def whole_tower() -> None:
@@ -147,8 +147,65 @@ def whole_tower() -> None:
         ratio, case = theirs[row["subject"]["member"]]
         assert abs(row["ratio"] / ratio - 1) < 1e-8 and row["combination"] == case
     print(f"Tower, 20,000 x 200 from CSV to JSON: {ours[0]:.2f} s, {ours[1]:.2f} GB; both agree")
-    print(f"  csv script {bare[0]:.2f} s: we are {bare[0] / ours[0]:.2f} times as fast (target 2)")
+    print(
+        f"  csv script {bare[0]:.2f} s: we are {bare[0] / ours[0]:.2f} times as fast (target 2.5)"
+    )
     print(f"  from 12 load cases: {own[0]:.2f} s, {own[1]:.2f} GB (target: no slower)")
+
+
+def orthogonal() -> None:
+    for members in (2000, 8000):
+        with TemporaryDirectory() as name:
+            seconds, memory = process(*audit_of(saved(shaken(members), Path(name))))
+        print(
+            f"{members:,} members, 40 seismic cases, 100/30: {seconds:.1f} s, {memory:.2f} GB (target 1)"
+        )
+
+
+def everything() -> None:
+    towers = {"12 load cases": (LOAD_CASES, 0.2), "200 combinations": (factored(200), 1.0)}
+    for title, (cases, scale) in towers.items():
+        with TemporaryDirectory() as name:
+            model = saved(tower(20_000, cases, scale) | {"snow": {"ground": "25 psf"}}, Path(name))
+            for command, flag in (("audit", "--all"), ("compare", "--all-editions")):
+                seconds, memory = process(*CHECKER, command, model, flag, "--format", "json")
+                print(
+                    f"20,000 members, {title}, {flag}: {seconds:.0f} s, {memory:.2f} GB (target 3)"
+                )
+
+
+def statements() -> None:
+    given = tower(2000, factored(20))
+    rows = checker.audit(given).rows("steel.interaction")
+    said = [{"rule": row.rule, **row.subject, "text": "Accepted"} for row in rows]
+    works = {
+        "audit": ("audit", {}),
+        "2,000 dispositions (target 2)": ("audit", {"dispositions": said}),
+    }
+    errors = {
+        "all right": np.ones(200),
+        "all 10% low": np.full(200, 0.9),
+        "each wrong at random": np.random.default_rng(1).uniform(0.5, 1.5, 200),
+    }
+    for title, factors in errors.items():
+        stated = [
+            {"rule": row.rule, **row.subject, "value": f"{row.ratio * factor:.3f}"}
+            for row, factor in zip(rows[::10], factors, strict=True)
+        ]
+        works[f"review of 200 ratios, {title} (target 6)"] = ("review", {"reported": stated})
+    with TemporaryDirectory() as name:
+        commands = [
+            (*CHECKER, command, saved(given | more, Path(name, str(i))))
+            for i, (command, more) in enumerate(works.values())
+        ]
+        whole = [seconds for seconds, _ in in_turn(commands, 3)]
+        loaded = [
+            timed(partial(getattr(checker, command), checker.load(model)), 3)[0]
+            for *_, command, model in commands
+        ]
+    for title, a, b in zip(works, whole, loaded, strict=True):
+        print(f"2,000 members, {title}: {a:.2f} s, {a / whole[0]:.1f} audits")
+        print(f"  once loaded: {b:.2f} s, {b / loaded[0]:.1f} audits")
 
 
 def scaling() -> None:
@@ -182,7 +239,15 @@ def fixtures() -> None:
         print(f"  once loaded: audit {audit:.2f} s; compare {compare / audit:.1f} times that")
 
 
-PARTS = {"interaction": interaction, "tower": whole_tower, "scaling": scaling, "fixtures": fixtures}
+PARTS = {
+    "interaction": interaction,
+    "tower": whole_tower,
+    "fixtures": fixtures,
+    "orthogonal": orthogonal,
+    "everything": everything,
+    "statements": statements,
+    "scaling": scaling,
+}
 
 if __name__ == "__main__":
     for part in sys.argv[1:] or PARTS:

@@ -50,6 +50,14 @@ def tower(members: int, cases: list[dict[str, str]], scale: float = 1.0) -> dict
     }
 
 
+def shaken(members: int) -> dict[str, Any]:
+    """Twenty seismic cases each way, each combined with 30% of every one across it."""
+    seismic = [
+        {"name": f"E{x}{i}", "type": "seismic", "direction": x} for x in "xy" for i in range(20)
+    ]
+    return tower(members, [*LOAD_CASES[:4], *seismic], 0.2) | {"combinations": {"orthogonal": True}}
+
+
 def framed(levels: int, frames: int) -> dict[str, Any]:
     """A building under wind and earthquake, with drifts at every level and frames each way."""
     names = np.array([f"L{i}" for i in range(levels)])

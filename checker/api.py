@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from os import PathLike
 from pathlib import Path
@@ -10,6 +10,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from checker.auditing.audit import ledger_of
+from checker.auditing.every_row import EveryRow
 from checker.auditing.ledger import Ledger
 from checker.auditing.remedies import add_remedies
 from checker.engine.evaluation.evaluation import Evaluation
@@ -30,7 +31,17 @@ if TYPE_CHECKING:
 
 Source = str | PathLike[str] | Mapping[str, Any]
 Codes = str | Path | Sequence[str | Path]
+R = TypeVar("R")
 T = TypeVar("T", bound=str | Path)
+
+
+def _with_room(work: Callable[[], R]) -> R:
+    """CPython maps and unmaps memory each time that a deep recursion crosses the end of a 16 kB
+    piece of its stack, which costs an audit a tenth of its time. This frame's piece is 1 MB."""
+    return work()
+
+
+_with_room.__code__ = _with_room.__code__.replace(co_stacksize=2**16)
 
 
 def load(source: Source, *, plugins: Sequence[Plugin] = ()) -> Model:
@@ -38,7 +49,7 @@ def load(source: Source, *, plugins: Sequence[Plugin] = ()) -> Model:
     registry = load_registry([plugins] if isinstance(plugins, str | Path | ModuleType) else plugins)
     verify(registry, registry.select(()), "plugins")
     progress.doing("reading the model")
-    model = load_model(source, registry)
+    model = _with_room(lambda: load_model(source, registry))
     verify(registry, registry.select(()), "model")
     return model
 
@@ -73,8 +84,14 @@ def audit(
 ) -> Ledger:
     """Judge every rule. `codes` replace the model's editions of the same standards."""
     ev = Evaluation(_model(model, plugins), basis, _listed(codes), _system(units))
-    ledger = ledger_of(ev, _listed(only), all_rows)
-    add_remedies(ev, ledger)
+    return audited(ev, _listed(only), all_rows)
+
+
+def audited(
+    ev: Evaluation, only: Sequence[str], every: bool, lean: EveryRow | None = None
+) -> Ledger:
+    ledger = _with_room(lambda: ledger_of(ev, only, every, lean))
+    _with_room(lambda: add_remedies(ev, ledger))
     return ledger
 
 
@@ -110,7 +127,8 @@ def compare(
     """Audit each side, a basis or code ids joined by commas, and find the causes of each change."""
     from checker.comparing.sides import comparison_of
 
-    return comparison_of(_model(model, plugins), sides, all_editions, _listed(only), _system(units))
+    given = _model(model, plugins), sides, all_editions, _listed(only), _system(units)
+    return _with_room(lambda: comparison_of(*given))
 
 
 def review(
@@ -126,5 +144,6 @@ def review(
     from checker.reviewing.findings import review_of
     from checker.reviewing.review import limited
 
-    found = review_of(_model(model, plugins), basis, _listed(codes), _system(units))
+    given = _model(model, plugins), basis, _listed(codes), _system(units)
+    found = _with_room(lambda: review_of(*given))
     return limited(found, _listed(only)) if only else found

@@ -12,7 +12,7 @@ from checker.auditing.findings import add_findings
 from checker.auditing.ledger import tidied
 from checker.auditing.unconfirmed import withhold
 from checker.engine.arrays import Array
-from checker.engine.arrays.axes import Cell, Grid
+from checker.engine.arrays.axes import Cell, Grid, mappings
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_CHECKED, SKIPPED, Palette, reasons
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import Evaluation
@@ -35,20 +35,10 @@ _STATUSES = {
 }
 
 
-def _mappings(columns: dict[str, list[Any]], size: int, blank: object) -> list[dict[str, Any]]:
-    """A mapping for each row, without its blank cells."""
-    found: list[dict[str, Any]] = [{} for _ in range(size)]
-    for key, cells in columns.items():
-        for mapping, cell in zip(found, cells, strict=True):
-            if cell != blank:
-                mapping[key] = cell
-    return found
-
-
 def _subjects(grid: Grid, axes: Sequence[str], judged: Judged) -> list[Subject]:
     """Rows about one element share its mapping, of which a tower would otherwise hold millions."""
     if len(axes) != 1 or judged.size < 100:
-        return list(_mappings(grid.subjects(axes, judged.index), judged.size, ""))
+        return list(mappings(grid.subjects(axes, judged.index), judged.size, ""))
     return list(map(grid.mappings(axes[0]).__getitem__, judged.index[axes[0]].tolist()))
 
 
@@ -118,7 +108,7 @@ def results_of(
         _measures(judged, judged.limit, level != SKIPPED, unit),
         *(tidied(np.where(known & limited, ratio, np.nan)), _notes(judged), confirmed),
         _each(judged, cell.citations, [ev.selection.via(name, c.code) for c in cited]),
-        *(combinations, _mappings(at, size, ""), repeat(None), _mappings(parts, size, None)),
+        *(combinations, mappings(at, size, ""), repeat(None), mappings(parts, size, None)),
         *(repeat(None), *_grading(ev, judged, cited)),
     ]
     rows = list(map(Result, *fields))

@@ -40,7 +40,7 @@ class Axis:
 class Cell:
     """A value over axes. Each array has a dimension per axis, of length 1 where it is constant."""
 
-    __slots__ = ("_distinct", "axes", "citations", "data", "marks")
+    __slots__ = ("_distinct", "_uncited", "axes", "citations", "data", "marks")
 
     def __init__(
         self,
@@ -52,6 +52,14 @@ class Cell:
         self.axes, self.marks, self.citations = axes, marks, citations
         self.data: Array = data if type(data) is np.ndarray else np.asarray(data)
         self._distinct: tuple[list[Any], Array] | None = None
+        self._uncited: Cell | None = None
+
+    @property
+    def uncited(self) -> Cell:
+        """As another formula takes it. All of them share one, and so its distinct values."""
+        if self._uncited is None:
+            self._uncited = Cell(self.axes, self.data, self.marks)
+        return self._uncited
 
     @property
     def severity(self) -> Array:
@@ -103,6 +111,16 @@ class Cell:
         return palette.entries[0 if palette.codes is None else int(self.take(palette.codes, index))]
 
 
+def mappings(columns: Mapping[str, list[Any]], size: int, blank: object) -> list[dict[str, Any]]:
+    """A mapping for each row, without its blank cells."""
+    found: list[dict[str, Any]] = [{} for _ in range(size)]
+    for key, cells in columns.items():
+        for mapping, cell in zip(found, cells, strict=True):
+            if cell != blank:
+                mapping[key] = cell
+    return found
+
+
 class Grid:
     """The axes of one evaluation, each built when first needed."""
 
@@ -142,6 +160,11 @@ class Grid:
         """An axis's elements, grouped by axes that it is keyed to."""
         if (axis, by) not in self._groups:
             keys = self.ancestors(axis)
+            # Two pairs of axes often lie alike, as members by cases and points by actions do.
+            for (other, theirs), groups in self._groups.items():
+                alike = other == axis and self.shape(theirs) == self.shape(by)
+                if alike and all(keys[a] is keys[b] for a, b in zip(theirs, by, strict=True)):
+                    return groups
             positions = keys[by[0]]
             for name in by[1:]:
                 positions = positions * self[name].size
@@ -253,9 +276,7 @@ class Grid:
         """Each element's subject."""
         if axis not in self._mappings:
             lists = self.subjects([axis], {axis: np.arange(size := self[axis].size)})
-            self._mappings[axis] = [
-                {key: labels[i] for key, labels in lists.items() if labels[i]} for i in range(size)
-            ]
+            self._mappings[axis] = mappings(lists, size, "")
         return self._mappings[axis]
 
     def subject(self, axes: Sequence[str], index: Index) -> dict[str, str]:

@@ -10,7 +10,7 @@ from checker.engine.formula.terms import Term
 
 def _argument(interp: Interpreter, t: Term) -> Cell:
     cell = interp.argument(t.data[2])
-    return cell if cell.citations is NO_CITATION else Cell(cell.axes, cell.data, cell.marks)
+    return cell if cell.citations is NO_CITATION else cell.uncited
 
 
 def _cite(interp: Interpreter, t: Term) -> Cell:
