@@ -5,6 +5,8 @@ from functools import partial
 
 import numpy as np
 
+from checker.auditing.bounds import unreached
+from checker.auditing.dispositions import dispose
 from checker.auditing.entries import NotAudited, Result, Status, Value
 from checker.auditing.every_row import AT_A_TIME, EveryRow
 from checker.auditing.findings import with_the_worst_findings
@@ -25,7 +27,6 @@ from checker.engine.rulebook.advice import advice
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.labels import is_words, meaning
 from checker.engine.rulebook.names import Node
-from checker.engine.rulebook.selection import UNAMENDED
 from checker.engine.rulebook.verify import verify
 from checker.engine.working.explainer import Explainer
 from checker.errors import Fault, InputError, suggest
@@ -208,38 +209,6 @@ def entries_of(ev: Evaluation, name: str) -> list[Result | Value]:
     return [*audit.results, *audit.values]
 
 
-def _dispose(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
-    """Print each of the reviewer's dispositions beside its rows. Yields those that have none."""
-    found: dict[tuple[str, tuple[str, ...]], dict[tuple[str | None, ...], list[Result]]] = {}
-    for said in ev.inputs.dispositions:
-        if (form := (said.name, keys := tuple(said.subject))) not in found:
-            found[form] = {}
-            for row in (row for row in results if row.rule == said.name):
-                found[form].setdefault(tuple(map(row.subject.get, keys)), []).append(row)
-        rows = found[form].get(tuple(said.subject.values()), [])
-        signed = ", ".join(said.fields[key] for key in ("by", "date") if key in said.fields)
-        for row in rows:
-            text = said.fields.get("text", "") + (f" ({signed})" if signed else "")
-            row.disposition = f"{row.disposition}; {text}" if row.disposition else text
-        if not rows:
-            yield f"the disposition for {said.name} matches no row of this ledger"
-
-
-def _bypassed(ev: Evaluation, results: Sequence[Result]) -> Iterator[str]:
-    """A bound on a total does not move its parts, and some rules rest on those."""
-    for name, mapped in ev.selection.provisions.items():
-        if mapped.bounds and (kind := ev.names.kind(own := Node("provision", name))) and kind.us:
-            used = ev.uses.get(name + UNAMENDED, ())
-            parts = {n for n in used if n.origin == "provision" and ev.names.kind(n) is kind}
-            upstream = {rule: ev.upstream(rule) for rule in dict.fromkeys(r.rule for r in results)}
-            if rules := [r for r, up in upstream.items() if own not in up and parts & set(up)]:
-                file, pieces = mapped.bounds[1].name, ", ".join(sorted(n.name for n in parts))
-                yield (
-                    f"{file}: the bound on {name} does not reach {', '.join(rules)}, which rest on"
-                    f" {pieces}. Bound an input or a coefficient instead"
-                )
-
-
 def _impossible(ev: Evaluation) -> Iterator[tuple[str, tuple[str, ...]]]:
     """Inputs that a rule asked for, and that lie beyond what is real."""
     for name, spec in ev.registry.inputs.items():
@@ -313,8 +282,8 @@ def ledger_of(
     stated = {key for key, entries in ev.inputs.entries.items() if entries}
     warnings += [
         *advice(ev.names, stated),
-        *_bypassed(ev, audit.results),
-        *_dispose(ev, audit.results),
+        *unreached(ev, audit.results),
+        *dispose(ev, audit.results),
         *ev.inputs.warnings,
     ]
     inputs, columns = list(keys_of(ev, assumptions)), list(columns_of(ev))

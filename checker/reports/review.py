@@ -16,14 +16,12 @@ from checker.reviewing.review import Figure, Finding, Review
 from checker.terminal.text import DOUBT, capital, citation_text, subject_text, wrap
 from checker.units import figure
 
-OUTCOMES = {
-    "differs": "differ",
-    "follows": "follow from those",
-    "agrees": "agree",
-    "not_checked": "not checked",
+_OUTCOMES = {
+    "differs": ("differs", "differ"),
+    "follows": ("follows from those", "follow from those"),
+    "agrees": ("agrees", "agree"),
+    "not_checked": ("not checked", "not checked"),
 }
-
-
 CAPTIONS = {
     "differs": "Root errors",
     "follows": "Wrong only because of those",
@@ -34,7 +32,7 @@ CAPTIONS = {
 
 def tally(review: Review) -> str:
     counts = Counter[str](finding.status for finding in review.findings)
-    parts = ", ".join(f"{counts[s]} {word}" for s, word in OUTCOMES.items() if counts[s])
+    parts = ", ".join(f"{n} {words[n > 1]}" for s, words in _OUTCOMES.items() if (n := counts[s]))
     return f"Of {len(review.findings)} reported: {parts}."
 
 

@@ -1,6 +1,5 @@
 """The rows of a table of forces, arranged as points by actions, and the combinations of those."""
 
-import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -20,6 +19,7 @@ from ..shared import (
     Orthogonal,
     Portion,
     Spectrum,
+    like_a_bound,
 )
 from .forming import SYMBOLS, Formed, Lateral, fewest_formed, form
 
@@ -75,9 +75,8 @@ def step_column(table: str) -> Input:
     return Input(f"{table}.step", Text, doc)
 
 
-def _like_a_bound(actions: Any) -> Any:
-    words = re.compile(r" step .*(?<![a-z])m(ax|in)(imum)?(?![a-z])", re.IGNORECASE)
-    return np.array([bool(words.search(label)) for label in actions], bool)
+def _step_of(actions: Any) -> Any:
+    return np.array([label.partition(" step ")[2] for label in actions], str)
 
 
 def step_names(table: ForceTable) -> object:
@@ -86,7 +85,7 @@ def step_names(table: ForceTable) -> object:
     @plausibility(f"{table.name}.step")
     def bounds_are_named(action: Annotated[Text, name]) -> Require:
         return Require(
-            ~compute("bound", _like_a_bound, action, kind=Flag),
+            ~like_a_bound(compute("step", _step_of, action, kind=Text)),
             "{action} is judged alone. If it bounds an envelope, name the steps Max and Min, so"
             " that each force takes its worse bound",
             action=action,

@@ -7,10 +7,10 @@ import numpy as np
 from checker.plugin import *
 
 from ..combinations.arranging import GRAVITY
-from ..shared import ActsAs, BasicMethod, OnDead, OnE, OnL, by_method
+from ..shared import ActsAs, BasicMethod, OnDead, OnE, OnL, by_method, h1_branches
 from ..steel.members.second_order import amplifier
 from . import of_frame, only_if_whole
-from .bays import PLACED, BayName, BayWidth
+from .bays import PLACED, BayName, BayWidth, Met
 from .overstrength import greatest, passes_with_realistic_strength
 
 UNDER_BRACES = ("point", "Ecl_combination")
@@ -205,7 +205,7 @@ def _loaded_beam(
     role: Text,
     kind: Text,
     by_mechanism: Flag,
-    met: Annotated[Flag, Ref("bay_member.in_V")],
+    met: Met,
     brace_state: Text,
 ) -> Flag:
     chevron = of_frame(kind, "SCBF", "OCBF") & met & (brace_state == "post-buckling")
@@ -231,7 +231,7 @@ def beam_under_braces(
     """A beam carries gravity load, and what its braces put on it at their full strength."""
     p = let("axial", ratio(abs(beam_P), where(beam_P >= 0, Pc, Pt)))
     m = let("flexure", ratio(beam_M, Mcx))
-    share = maximum(where(p >= 0.2, p + term(8) / 9 * m, p / 2 + m), let("shear", beam_V / Vc))
+    share = maximum(where(*h1_branches(p, m)), let("shear", beam_V / Vc))
     return Limit(where(special, share, cite(share, "OCBF")), 1)
 
 

@@ -241,6 +241,8 @@ class Folder:
             return own
         if lines:
             return replace(own, lines=lines) if step.kind in WORDS else own
+        if step.result == "not checked":
+            return Folded(step)
         used = [self.steps[i] for i in step.uses]
         stated = (
             x.source

@@ -4,7 +4,7 @@ from checker.plugin import *
 
 from ...combinations.adding import magnitude
 from ...combinations.lacking import if_whole
-from ...shared import ActsAs, by_method
+from ...shared import ActsAs, by_method, h1_branches
 from ..method import available
 from .demands import COMBINED, Enveloped, Stated
 from .gradient import DOUBLY_SYMMETRIC
@@ -19,9 +19,9 @@ def where_loaded(demand: Term, loaded: Term) -> Term:
 
 
 def _h1(p: Term, m: Term, pressed: Term) -> Term:
-    a, b = p + term(8) / 9 * m, p / 2 + m
+    large, a, b = h1_branches(p, m)
     return where(
-        p >= 0.2,
+        large,
         where(pressed, cite(a, "compression_a"), cite(a, "tension_a")),
         where(pressed, cite(b, "compression_b"), cite(b, "tension_b")),
     )

@@ -8,14 +8,19 @@ from typing import get_args
 
 from checker.plugin import *
 
-from ...shared import ActsAs, CaseDirection, CaseType, OnDead, OnL, OnLr, OnS, SecondOrder
+from ...shared import (
+    ActsAs,
+    CaseDirection,
+    CaseType,
+    SecondOrder,
+    h1_branches,
+)
 from ..realistic import SWAY_K
 from . import asd1989, checks
 from .demands import COMBINED, Enveloped, Stated, Sways
 from .second_order import amplifier, with_second_order
 
 StatedB2 = Annotated[Number, Ref("members.B2")]
-NOTIONAL = 0.002
 
 
 @step("steel.sway_matters", ("member", "case"), clause="")
@@ -54,70 +59,6 @@ def sway_amplifier(B2: Number, kind: ActsAs, second_order: SecondOrder, action: 
         kind.isin("wind", "seismic", "combination") & ~second_order & (action != ""), "action"
     )
     return where((plain > 0) & known(B2), B2, 1)
-
-
-@step("steel.notional_shear", "combination", clause="")
-def notional_shear(
-    story_load: Force, sways: Sways, second_order_by_B1_B2: Flag, isolated: Flag
-) -> Force:
-    """The sum of the notional loads that a combination of gravity cases lacks."""
-    N = NOTIONAL * largest(story_load, "level", empty=0)
-    return where(surely(second_order_by_B1_B2) & ~sways & ~isolated & known(N), N, 0)
-
-
-@step("steel.notional_along", ("action", "direction"), clause="")
-def notional_along(kind: CaseType, along: CaseDirection, direction: Text) -> Flag:
-    """Whether the action is a notional load in this direction."""
-    return (kind == "notional") & (along.otherwise(direction) == direction)
-
-
-@step("steel.notional_factor", "combination", clause="")
-def notional_factor(
-    notional_along: Flag, sways: Sways, dead: OnDead, L: OnL, Lr: OnLr, S: OnS
-) -> Number:
-    """Factor on the notional cases in a combination of gravity cases: its largest on any load."""
-    analysed = count(notional_along, ("action", "direction")) > 0
-    return where(analysed & ~sways & known(dead), maximum(dead, L, Lr, S), 0)
-
-
-@step("steel.case_shear", "case", clause="")
-def case_shear(
-    applied: Annotated[Force, Ref("loads.applied")],
-    wind: Annotated[Force, Ref("wind.base_shear", beside="forces")],
-    seismic: Annotated[Force, Ref("seismic.base_shear", beside="forces")],
-    kind: CaseType,
-    along: CaseDirection,
-) -> Force:
-    """Base shear that goes with a lateral case's forces."""
-    V = at(applied.otherwise(where(kind == "wind", wind, seismic)), direction=along)
-    return V.unless(~kind.isin("wind", "seismic") | ~surely(V > 0), absent())
-
-
-def _notional(name: str, annotation: object) -> object:
-    kind, middle, half = (
-        get_args(annotation)[1],
-        *(Ref(f"steel.{name}_case{x}") for x in ("", "_range")),
-    )
-
-    def notional(
-        effect: Annotated[Term, kind, middle],
-        spread: Annotated[Term, kind, half],
-        case_shear: Force,
-        notional_shear: Force,
-        no_notional: Flag,
-        notional_factor: Number,
-        notional_along: Flag,
-        B2: Number,
-    ) -> Annotated[Term, kind]:
-        """What notional loads add: their own cases', or in proportion to the worst lateral case."""
-        share = largest((abs(effect) + spread) / case_shear, "action", empty=0)
-        own = largest(total(where(notional_along, abs(effect), 0), "action"), "direction")
-        estimated = where(notional_shear > 0, share * notional_shear, 0)
-        added = where(notional_factor > 0, maximum(notional_factor * own, estimated), estimated)
-        lacks = no_notional & ((notional_shear > 0) | (notional_factor > 0))
-        return where(lacks, where(known(B2), B2, 1) * added, 0)
-
-    return step(f"steel.{name}_notional", COMBINED, clause="")(notional)
 
 
 def _about(axis: str) -> list[object]:
@@ -170,10 +111,10 @@ def _about(axis: str) -> list[object]:
             where(bent, where(P_greatest > 0, amplified, Mr + (B2 - 1) * abs(M_lt)), Mr) + notional
         )
 
-    return [K_doubtful, moment_realistic, _notional(f"M{axis}", Moment)]
+    return [K_doubtful, moment_realistic]
 
 
-STEPS = [*_about("x"), *_about("y"), _notional("P", Force)]
+STEPS = [*_about("x"), *_about("y")]
 
 
 @step("steel.stiffness_share", COMBINED, clause="")
@@ -218,15 +159,6 @@ def unamplified(first_order_only: Flag) -> Flag:
     return count(first_order_only, "combination") > 0
 
 
-@step("steel.no_notional", (), clause="")
-def no_notional(
-    notional_shear: Force, notional_factor: Number, case_shear: Force, action: Text
-) -> Flag:
-    """Whether some combination lacks notional loads, whose effect another case shows."""
-    lateral = count(known(case_shear) & (action != ""), "action") > 0
-    return count((lateral & (notional_shear > 0)) | (notional_factor > 0), "combination") > 0
-
-
 def _worst(share: Term, loaded: Term, in_doubt: Term) -> Term:
     found = share.unless(~surely(loaded) | ~known(share), absent())
     worst = largest(largest(found, "combination", empty=0), "point", by="member", empty=0)
@@ -255,8 +187,7 @@ def realistic_ratio(
     pulled = ratio(where(P_least < 0, Pr_added - P_least, 0), Pt_realistic)
     p = let("axial", maximum(pressed, pulled))
     m = let("flexure", ratio(Mrx_realistic, Mcx) + ratio(Mry_realistic, Mcy))
-    h1 = where(p >= 0.2, p + term(8) / 9 * m, p / 2 + m)
-    plain = where(shape.isin(*checks.BY_H1), h1, p + m)
+    plain = where(shape.isin(*checks.BY_H1), where(*h1_branches(p, m)), p + m)
     return _worst(where(twisted, p + m + shear_and_torsion**2, plain), loaded, in_doubt)
 
 
@@ -347,7 +278,7 @@ CAVEATS = [
 def added_load_cases(rule: Limit, first_order_only: Flag, P_greatest: Force) -> Limit:
     """Load cases that are added hold no second-order effects."""
     text = (
-        "the added load cases hold no second-order effects; a pass would stand with B1 "
-        "and B2 applied"
+        "the sum of the load cases has no second-order effects, but the member also passes with"
+        " B1 and B2 applied"
     )
     return rule.note(text, when=first_order_only & rule.passes & (P_greatest > 0))
