@@ -157,9 +157,7 @@ def orthogonal() -> None:
     for members in (2000, 8000):
         with TemporaryDirectory() as name:
             seconds, memory = process(*audit_of(saved(shaken(members), Path(name))))
-        print(
-            f"{members:,} members, 40 seismic cases, 100/30: {seconds:.1f} s, {memory:.2f} GB (target 1)"
-        )
+        print(f"{members:,} members, 100/30 rule: {seconds:.1f} s, {memory:.2f} GB (target 1)")
 
 
 def everything() -> None:

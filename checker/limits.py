@@ -17,6 +17,8 @@ ALIASES = 10_000
 BASES = 100
 STATEMENTS = 100_000
 """Rows of `reported`, or of `dispositions`."""
+HELD_ROWS = 1_000_000
+"""Of a ledger with a row for every combination, in a format that needs them all at once."""
 
 TABLE_BYTES = 800 * MB
 """Of all the files that a model names, together."""

@@ -4,35 +4,49 @@ from argparse import ArgumentTypeError
 from functools import partial
 from pathlib import Path
 
-from checker.api import audit, load
+from checker import limits
+from checker.api import audited, load
+from checker.auditing.every_row import EveryRow
 from checker.auditing.ledger import Ledger
 from checker.cli import options
 from checker.cli.options import Args, Commands
 from checker.cli.output import chosen_report, emit, inputs_of, written
+from checker.engine.evaluation.evaluation import Evaluation
 from checker.engine.evaluation.model import Model
 from checker.engine.rulebook.registry import load_registry
+from checker.errors import Fault, InputError, Place
+from checker.reports.report import Report
 from checker.terminal import progress
 
 
-def _audit(args: Args, path: str) -> tuple[Model, Ledger]:
+def _audit(args: Args, path: str, report: Report | None) -> tuple[Model, Ledger]:
     model = load(path, plugins=args.plugin)
-    chosen = {"codes": args.code, "basis": args.basis, "units": args.units, "only": args.only}
-    return model, audit(model, **chosen, all_rows=args.all)
+    ev = Evaluation(model, args.basis, args.code, args.units)
+    ledger = audited(ev, args.only, args.all, EveryRow(ev) if args.all else None)
+    if ledger.unheld is None or report is None or report.pieces:
+        return model, ledger
+    count = len(ledger.results) + ledger.unheld.counts.total()
+    if count <= limits.HELD_ROWS:
+        return model, audited(ev, args.only, every=True)
+    if report.name == "text":  # It lists only the worst rows in any case.
+        return model, ledger
+    message = f"--all gives {count:,} rows, and {report.name} takes {limits.HELD_ROWS:,} at most"
+    raise InputError(Fault(f"{message}; write CSV or JSON, or add --only", Place(path)))
 
 
 def _one(args: Args) -> int:
     report = chosen_report(args, load_registry(args.plugin), "audit")
     with progress.shown():
-        model, ledger = _audit(args, args.models[0])
+        model, ledger = _audit(args, args.models[0], report)
         content = written(report, ledger)
     emit(content, args.output, inputs_of(model, args))
     return ledger.exit_status(args.strict)
 
 
 def _one_of_many(args: Args, path: str, target: Path | None) -> Ledger:
-    model, ledger = _audit(args, path)
-    if target is not None:
-        report = chosen_report(args, model.registry, "audit")
+    report = chosen_report(args, load_registry(args.plugin), "audit") if target else None
+    model, ledger = _audit(args, path, report)
+    if report:
         emit(written(report, ledger), target, inputs_of(model, args))
     return ledger
 

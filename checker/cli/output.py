@@ -21,6 +21,8 @@ from checker.terminal import progress
 
 _CHANGES = {"appendix": with_appendix, "excel": for_excel, "strict": made_strict}
 """The flags that change a report."""
+Content = str | bytes | Iterable[bytes]
+"""A text, a file that is not text, or a text in pieces of UTF-8."""
 _stdout: list[TextIO] = []
 
 
@@ -59,9 +61,9 @@ def chosen_report(args: Args, registry: Registry, of: str) -> Report:
     return report
 
 
-def written(report: Report, document: object) -> str | bytes:
+def written(report: Report, document: object) -> Content:
     progress.doing(f"writing {report.name}")
-    return report.write(document)
+    return report.pieces(document) if report.pieces else report.write(document)
 
 
 def json_text(document: object) -> str:
@@ -93,13 +95,14 @@ def refuse_inputs(targets: Iterable[Path], inputs: Iterable[Path]) -> None:
             raise InputError(Fault("is an input; choose another name for -o", Place(str(path))))
 
 
-def emit(content: str | bytes, path: Path | None, inputs: Iterable[Path] = ()) -> None:
+def emit(content: Content, path: Path | None, inputs: Iterable[Path] = ()) -> None:
     try:
         if path is None:
             _show(content, _stdout[-1])
         else:
             refuse_inputs([path], inputs)
-            _write(content.encode(errors="replace") if isinstance(content, str) else content, path)
+            data = content.encode(errors="replace") if isinstance(content, str) else content
+            _write([data] if isinstance(data, bytes) else data, path)
     except BrokenPipeError:
         raise
     except OSError as error:
@@ -108,11 +111,14 @@ def emit(content: str | bytes, path: Path | None, inputs: Iterable[Path] = ()) -
         raise unwritable(str(path or "standard output"), error) from None
 
 
-def _show(content: str | bytes, stream: TextIO) -> None:
+def _show(content: Content, stream: TextIO) -> None:
     if isinstance(content, bytes) and stream.isatty():
         raise InputError("this format is not text; name a file with -o")
     try:
-        stream.write(content) if isinstance(content, str) else stream.buffer.write(content)
+        if isinstance(content, bytes):
+            stream.buffer.write(content)
+        else:
+            stream.writelines([content] if isinstance(content, str) else map(bytes.decode, content))
         stream.flush()
     except OSError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())  # Python flushes it at exit.
@@ -125,14 +131,19 @@ def draft_of(path: Path, process: int) -> Path:
     return target.with_name(f".{target.name[:40]}.{process}.part")
 
 
-def _write(data: bytes, path: Path) -> None:
+def _fill(path: Path, pieces: Iterable[bytes]) -> None:
+    with path.open("wb") as file:
+        file.writelines(pieces)
+
+
+def _write(data: Iterable[bytes], path: Path) -> None:
     target = Path(os.path.realpath(path))
     if target.is_symlink() or (path.exists() and not path.is_file()):
-        path.write_bytes(data)  # A device or a pipe must not be replaced, and a loop is refused.
+        _fill(path, data)  # A device or a pipe must not be replaced, and a loop is refused.
         return
     draft = draft_of(target, os.getpid())
     try:
-        draft.write_bytes(data)
+        _fill(draft, data)
         if os.name == "posix":  # Windows would not delete a draft that was made read-only.
             with suppress(OSError):
                 shutil.copymode(target, draft)

@@ -1,9 +1,11 @@
 """Registers the built-in formats. The code for HTML, PDF and XLSX loads when one is written."""
 
+from codecs import BOM_UTF8
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from importlib import import_module
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from checker.engine.declarations.declaration import Declaration
@@ -65,7 +67,12 @@ def for_excel(report: Report) -> Report:
     """Excel reads CSV in the machine's own code page, unless a byte-order mark opens it."""
     if report.name != "csv":
         raise InputError("--excel is for CSV; add -o FILE.csv. A workbook needs only -o FILE.xlsx")
-    return replace(report, write=lambda found: f"\ufeff{report.write(found)!s}")
+    pieces = report.pieces
+    return replace(
+        report,
+        write=lambda found: f"\ufeff{report.write(found)!s}",
+        pieces=pieces and (lambda found: chain([BOM_UTF8], pieces(found))),
+    )
 
 
 def made_strict(report: Report) -> Report:

@@ -1,6 +1,6 @@
 """How a plugin declares a report format."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,6 +17,8 @@ class Report(Declaration):
     variant: str
     extensions: tuple[str, ...]
     write: Writer
+    pieces: Callable[[Any], Iterable[bytes]] | None = None
+    """The same text in UTF-8, a little at a time, so that a long one is never held whole."""
 
 
 def report(name: str, *extensions: str, of: str = "audit") -> Callable[[Writer], Report]:

@@ -139,6 +139,7 @@ def ledger_text(ledger: Ledger) -> str:
     disposed = [
         r for r in ledger.results if r.disposition and r.status not in ("not_checked", "error")
     ]
+    unheld = ledger.unheld.counts["fail"] if ledger.unheld else 0
     basis = f" (basis {ledger.basis})" if ledger.basis else ""
     return finished(
         [
@@ -147,7 +148,7 @@ def ledger_text(ledger: Ledger) -> str:
             *wrap(ledger.verdict_line),
             *section(
                 "Failures",
-                [*(x for r in shown for x in _row(wording, r, said)), *more(len(failed))],
+                [*(x for r in shown for x in _row(wording, r, said)), *more(len(failed) + unheld)],
             ),
             *section(
                 "Governing ratio of each check",

@@ -5,13 +5,7 @@ from checker.plugin import *
 from . import Span
 
 INPUTS = [
-    InputTable(
-        "beams",
-        "beam",
-        "Simple spans whose loads come from the floor",
-        unique=("member",),
-        most_rows=60_000,
-    ),
+    InputTable("beams", "beam", "Simple spans whose loads come from the floor", unique=("member",)),
     Input(
         "beams.member",
         Text,

@@ -6,13 +6,7 @@ from ..gravity import DeadLoad
 from . import Span
 
 INPUTS = [
-    InputTable(
-        "slabs",
-        "slab",
-        "Concrete slabs that beams are composite with",
-        key="name",
-        most_rows=10_000,
-    ),
+    InputTable("slabs", "slab", "Concrete slabs that beams are composite with", key="name"),
     Input("slabs.name", Text, "The slab's name", required=True),
     Input("slabs.thickness", Size, "Overall depth, with the ribs", required=True, above="0 in"),
     Input(

@@ -7,11 +7,6 @@ from ..shared import LOADS, CaseDirection, CaseMethod, CaseType, Elevation, Purp
 CASE_TYPES = (*LOADS, "combination", "notional", "other")
 _AMBIGUOUS = "is it a story's own height, or its height above the base? Head the column 'elevation'"
 
-_CASE_LIMITS = tuple(
-    SizeLimit(50_000_000, f"cases times {x}", "leave out the cases that cannot govern", times=x)
-    for x in ("levels", "members", "walls")
-)
-
 INPUTS = [
     Input(
         "risk_category",
@@ -57,7 +52,6 @@ INPUTS = [
         key="name",
         order="elevation",
         aliases=dict.fromkeys(("height", "story height", "storey height", "h"), _AMBIGUOUS),
-        most_rows=5_000,
     ),
     Input(
         "levels.name",
@@ -92,14 +86,7 @@ INPUTS = [
         minimum="0 kip",
         symbol="D",
     ),
-    InputTable(
-        "cases",
-        "case",
-        "The load cases of the analysis",
-        key="name",
-        most_rows=20_000,
-        size_limits=_CASE_LIMITS,
-    ),
+    InputTable("cases", "case", "The load cases of the analysis", key="name"),
     Input(
         "cases.name",
         Text,

@@ -32,7 +32,7 @@ ENVELOPE = (*_HIGH, *_LOW)
 AXIAL_END = FixedAxis("axial_load", ("", "greatest", "least"))
 _FEWER = "leave out the cases that cannot govern, or give envelopes in place of steps"
 _FACTORS = SizeLimit(50_000_000, "load combinations times cases and their steps", _FEWER)
-_DEMANDS = SizeLimit(100_000_000, "stations times load combinations, or times cases", _FEWER)
+_DEMANDS = SizeLimit(500_000_000, "stations times load combinations, or times cases", _FEWER)
 FORCE_LIMITS = (_FACTORS, _DEMANDS)
 
 

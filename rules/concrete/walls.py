@@ -38,7 +38,7 @@ def bar_number(typed: str) -> str:
 
 
 INPUTS = [
-    InputTable("walls", "wall", "Rectangular concrete shear walls", key="name", most_rows=100_000),
+    InputTable("walls", "wall", "Rectangular concrete shear walls", key="name"),
     Input("walls.name", Text, "The wall's name", required=True, aliases=("wall", "pier")),
     Input("walls.length", Length, "Length in plan, lw", above="0 ft", symbol="lw"),
     Input("walls.thickness", Size, "Thickness, h", above="0 in", symbol="h"),

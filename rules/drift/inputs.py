@@ -13,19 +13,12 @@ DRIFT_CLASSES = (
 )
 _SHARE = "write a share of the height, such as h/400, 0.0025 or 0.25%"
 
-RESPONSES = SizeLimit(
-    600_000, "levels times cases and directions", "leave out the cases that cannot govern"
-)
-STEPS = SizeLimit(2_000_000, "levels times steps of cases", "give each case's Max and Min")
-
 INPUTS = [
     InputTable(
         "drifts",
         "drift_row",
         "Lateral results of the analysis",
         unique=("level", "case", "direction", "step"),
-        most_rows=1_000_000,
-        size_limits=(RESPONSES, STEPS),
     ),
     Input(
         "drifts.level",

@@ -6,16 +6,7 @@ These are the analysis's own figures, before any factor.
 from checker.plugin import *
 
 from ..shared import BY_RESPONSE, CaseDirection, CaseType, Spectrum, like_a_bound
-from .inputs import (
-    RESPONSES,
-    STEPS,
-    Displacement,
-    Drift,
-    DriftRatio,
-    EdgeDrift,
-    EdgeRatio,
-    OwnDirection,
-)
+from .inputs import Displacement, Drift, DriftRatio, EdgeDrift, EdgeRatio, OwnDirection
 
 StepName = Annotated[Text, Ref("drifts.step")]
 TorsionRatio = Annotated[Number, Ref("drifts.torsion_ratio")]
@@ -33,7 +24,6 @@ def row_direction(own: OwnDirection, cases: CaseDirection) -> Text:
 def responses(lookup: Lookup, row_direction: Text) -> Rows:
     """Each case and direction that has drifts."""
     first, groups = lookup.group("drift_row", "case", row_direction)
-    lookup.hold(RESPONSES, "drift_row", lookup.size("level") * len(first))
     along_y = lookup.values(row_direction, "drift_row")[first] == "y"
     keys = {"case": lookup.key("drift_row", "case")[first], "direction": along_y}
     return Rows(
@@ -45,7 +35,6 @@ def responses(lookup: Lookup, row_direction: Text) -> Rows:
 def steps(lookup: Lookup, name: StepName) -> Rows:
     """Each step of each case and direction."""
     first, groups = lookup.group("drift_row", "response", name)
-    lookup.hold(STEPS, "drift_row", lookup.size("level") * len(first))
     return Rows(
         len(first),
         labels=lookup.values(name, "drift_row")[first].tolist(),

@@ -6,13 +6,7 @@ from ..shared import Elevation, LateralFactor, Position, by_method
 from .inputs import RowDirection
 
 INPUTS = [
-    InputTable(
-        "braces",
-        "brace",
-        "Diagonal braces that carry a story's shear",
-        key="name",
-        most_rows=50_000,
-    ),
+    InputTable("braces", "brace", "Diagonal braces that carry a story's shear", key="name"),
     Input("braces.name", Text, "The brace's name", required=True, aliases=("brace",)),
     Input(
         "braces.level",

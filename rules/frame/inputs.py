@@ -9,9 +9,6 @@ from ..shared import Elevation, Extent, Position, crosswise
 DIAPHRAGMS = ("rigid", "flexible")
 _CORNER = "measure it from the plan's corner"
 
-STORIES = SizeLimit(
-    200_000, "stories of frames", "join the frames on each line, or split the model"
-)
 TRACED_STORIES = SizeLimit(
     10_000,
     "stories of frames, where a flexible diaphragm carries shear from one line to another",
@@ -24,8 +21,7 @@ INPUTS = [
         "frame_row",
         "Frames and walls that resist lateral load",
         unique=("name", "level"),
-        most_rows=20_000,
-        size_limits=(STORIES, TRACED_STORIES),
+        size_limits=(TRACED_STORIES,),
     ),
     Input("frames.name", Text, "The frame's name", required=True, aliases=("frame", "wall")),
     Input(
@@ -131,7 +127,6 @@ def frame_stories(lookup: Lookup, own: RowLevel, z: Elevation, k: StatedStiffnes
         row_of[frame[one_level], order[named]] = np.flatnonzero(one_level)
         stopped = lookup.values(k, "frame_row").magnitude == 0
         row_of[stopped[row_of] | (lookup.values(z, "level").magnitude <= 0)] = -1
-    lookup.hold(STORIES, "frame_row", int((row_of >= 0).sum()))
     frame, level = np.nonzero(row_of >= 0)
     keys = {"frame_row": row_of[frame, level], "frame": frame, "level": level}
     return Rows(len(frame), keys=keys, named_by=("frame", "level"))

@@ -13,20 +13,8 @@ USES = (
     *("garage", "driveway", "stairs", "catwalk", "balcony", "roof", "roof-garden", "other"),
 )
 
-_LIMITS = tuple(
-    SizeLimit(50_000_000, f"area loads times {x}", "give each kind of floor one row", times=x)
-    for x in ("levels", "members")
-)
-
 INPUTS = [
-    InputTable(
-        "area_loads",
-        "area_load",
-        "The loads on each kind of floor or roof",
-        key="name",
-        most_rows=20_000,
-        size_limits=_LIMITS,
-    ),
+    InputTable("area_loads", "area_load", "The loads on each kind of floor or roof", key="name"),
     Input("area_loads.name", Text, "The load's name", required=True),
     Input(
         "area_loads.use",

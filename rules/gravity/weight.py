@@ -13,12 +13,7 @@ _UNWEIGHED = (
 )
 
 INPUTS = [
-    InputTable(
-        "floor_areas",
-        "floor_area",
-        "The area of each kind of floor or roof at each level",
-        most_rows=200_000,
-    ),
+    InputTable("floor_areas", "floor_area", "The area of each kind of floor or roof at each level"),
     Input("floor_areas.level", Text, "The level", required=True, refers="level"),
     Input("floor_areas.load", Text, "The row of area_loads", required=True, refers="area_load"),
     Input("floor_areas.area", Area, "The area", required=True, above="0 ft^2", symbol="A"),

@@ -27,13 +27,7 @@ PROPERTIES: dict[str, tuple[object, str]] = {
 }
 
 INPUTS = [
-    InputTable(
-        "sections",
-        "section",
-        "Steel sections that the catalogue lacks",
-        key="name",
-        most_rows=100_000,
-    ),
+    InputTable("sections", "section", "Steel sections that the catalogue lacks", key="name"),
     Input("sections.name", Text, "The section's name", required=True, parse=spelled),
     Input("sections.shape", Text, "Its family", choices=(*GEOMETRY, OTHER), aliases=("type",)),
     *(

@@ -8,7 +8,6 @@ INPUTS = [
         "ordinate",
         "The multi-period design spectrum, for method 1 of ASCE 7-22",
         unique=("period",),
-        most_rows=100_000,
     ),
     Input("design_spectrum.period", Time, "Period", required=True, minimum="0 s", aliases=("T",)),
     Input(

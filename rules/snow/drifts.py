@@ -13,13 +13,7 @@ Upper = Annotated[Length, Ref("snow_drifts.upper_length")]
 
 INPUTS = [
     Input("snow.W2", Number, "Winter wind parameter, from ASCE 7-22's map", above=0, maximum=1),
-    InputTable(
-        "snow_drifts",
-        "snow_drift",
-        "Roof steps and parapets that gather snow",
-        key="name",
-        most_rows=10_000,
-    ),
+    InputTable("snow_drifts", "snow_drift", "Roof steps and parapets that gather snow", key="name"),
     Input("snow_drifts.name", Text, "The drift's name", required=True),
     Input(
         "snow_drifts.type", Text, "What it lies against", required=True, choices=("step", "parapet")

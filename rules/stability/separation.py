@@ -23,7 +23,6 @@ INPUTS = [
         "separation_row",
         "Joints, and gaps to other structures or to property lines",
         unique=("name", "level", "direction"),
-        most_rows=10_000,
     ),
     Input("separations.name", Text, "The joint's name", required=True, aliases=("joint",)),
     Input(

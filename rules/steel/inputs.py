@@ -40,12 +40,7 @@ INPUTS = [
         choices=("simplified", "exact"),
     ),
     InputTable(
-        "members",
-        "member",
-        "Steel beams, columns and braces",
-        key="name",
-        known_by="section",
-        most_rows=200_000,
+        "members", "member", "Steel beams, columns and braces", key="name", known_by="section"
     ),
     Input(
         "members.name",

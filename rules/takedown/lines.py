@@ -9,21 +9,9 @@ from ..shared import Elevation
 
 POSITIONS = ("interior", "exterior", "edge-cantilever", "corner-cantilever", "other")
 
-AREAS_CARRIED = SizeLimit(
-    2_000_000,
-    "pairs of a column and a row of column_areas on its line",
-    "add up the areas that share a level and a load, or keep one line of each kind",
-)
 
 INPUTS = [
-    InputTable(
-        "columns",
-        "column",
-        "Members whose axial load is taken down",
-        unique=("member",),
-        most_rows=50_000,
-        size_limits=(AREAS_CARRIED,),
-    ),
+    InputTable("columns", "column", "Members whose axial load is taken down", unique=("member",)),
     Input("columns.member", Text, "The row of members", required=True, refers="member"),
     Input("columns.line", Text, "The column line, as in column_areas", required=True),
     Input("columns.top", Text, "The level at the top of its lowest story", refers="level"),
@@ -34,9 +22,7 @@ INPUTS = [
         choices=POSITIONS,
         default="other",
     ),
-    InputTable(
-        "column_areas", "column_area", "The tributary areas of each column line", most_rows=200_000
-    ),
+    InputTable("column_areas", "column_area", "The tributary areas of each column line"),
     Input("column_areas.line", Text, "The column line", required=True),
     Input("column_areas.level", Text, "The level", required=True, refers="level"),
     Input("column_areas.load", Text, "The row of area_loads", required=True, refers="area_load"),
@@ -73,7 +59,6 @@ def carried(lookup: Lookup, line: Line, top: Length, on: AreaLine, elevation: El
     order = np.argsort(other, kind="stable")
     first = np.searchsorted(other[order], own, "left")
     counts = np.searchsorted(other[order], own, "right") - first
-    lookup.hold(AREAS_CARRIED, "column", counts.sum())
     column = np.repeat(np.arange(len(own)), counts)
     area = order[np.arange(counts.sum()) + np.repeat(first - np.cumsum(counts) + counts, counts)]
     kept = lookup.values(elevation, "column_area")[area] >= lookup.values(top, "column")[column]

@@ -22,9 +22,10 @@ POSTS = [
 ]
 
 
-def test_only_forces_are_left_to_the_general_limit():
-    general = {name for name, table in TABLES.items() if table.most_rows > 1_000_000}
-    assert general == {"forces", "wall_forces"}
+def test_each_new_table_has_a_limit_and_those_of_release_1_keep_theirs():
+    general = {name for name, table in TABLES.items() if table.most_rows == 20_000_000}
+    assert general == set(filter(load_registry().later.is_released, TABLES))
+    assert max(TABLES[name].most_rows for name in TABLES.keys() - general) <= 50_000
 
 
 @pytest.mark.parametrize("name", [name for name, t in TABLES.items() if t.most_rows <= 20_000])
@@ -55,12 +56,12 @@ def test_rows_that_are_written_in_a_basis(faults, registry_with):
 
 def test_rows_of_an_export(tmp_path, monkeypatch):
     (tmp_path / "t.csv").write_text(
-        "TABLE:  Story Definitions\nTower,Name,Height\n,,ft\n"
-        + "".join(f"T1,L{n},12\n" for n in range(TABLES["levels"].most_rows + 1))
+        "TABLE:  Modal Participating Mass Ratios\nCase,Mode,Period,UX,UY,SumUX,SumUY\n,,sec,,,,\n"
+        + "".join(f"Modal,{n + 1},0.5,0,0,0,0\n" for n in range(TABLES["modes"].most_rows + 1))
     )
     monkeypatch.chdir(tmp_path)
-    with pytest.raises(checker.InputError, match=r"t\.csv.*levels: there are over 5,000 rows"):
-        checker.load({"levels": "t.csv"})
+    with pytest.raises(checker.InputError, match=r"t\.csv.*modes: there are over 10,000 rows"):
+        checker.load({"modes": "t.csv"})
 
 
 def test_a_plugin_limits_what_its_rows_multiply_into():
@@ -99,7 +100,7 @@ def test_pairs_of_two_tables_rows(load, faults, registry_with):
 
 def test_each_pair_names_a_table_and_is_far_above_a_tower():
     pairs = [limit for table in TABLES.values() for limit in table.size_limits if limit.times]
-    assert {limit.times for limit in pairs} == {"levels", "members", "walls"}
+    assert {limit.times for limit in pairs} == {"members"}
     assert min(limit.most for limit in pairs) >= 5 * 20_000 * 500
 
 
@@ -131,11 +132,6 @@ def example(page, table, position):
 @pytest.mark.parametrize(
     ("page", "table", "position"),
     [
-        ("frames.md", "frames", 0),
-        ("frames.md", "frames", -1),
-        ("drift.md", "drifts", 0),
-        ("drift.md", "drifts", -1),
-        ("gravity.md", "columns", 0),
         ("gravity.md", "point_loads", 0),
         ("diaphragms-and-components.md", "diaphragms", 0),
         ("diaphragms-and-components.md", "diaphragms", -1),
