@@ -81,6 +81,9 @@ def _problem(column: Cells, sheet: Sheet, table: Key, found: Collection[str]) ->
         if not sheet.inline:
             return ""
     if sheet.inline:
+        bare = all(cell in (None, "") for cell in column.typed.distinct)
+        if bare and not _is_near(column, table.columns):  # YAML cut a text at a comma.
+            return "unknown key; if it is the rest of a text with a comma, put that text in quotes"
         return f"unknown key; {suggest(column.name, table.columns)}"
     missing = [name for name in table.columns if name not in found]
     remedy = suggest(column.name, missing or table.columns)

@@ -315,7 +315,9 @@ def batches(graph: Graph, versions: Sequence[Version], nodes: Collection[Node]) 
     step = max(_MOST_ELEMENTS // max((cell.data.size for cell in cells), default=1) or 1, 1)
     for apart, run in groupby(versions, _changes_a_constant):
         alike, size = list(run), 1 if apart else step
-        yield from (Batch(graph, alike[i : i + size]) for i in range(0, len(alike), size))
+        for i in range(0, len(alike), size):
+            yield (batch := Batch(graph, alike[i : i + size]))
+            vars(batch).clear()  # It is in a reference cycle, and its arrays cannot wait.
 
 
 def read_all(

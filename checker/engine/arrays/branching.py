@@ -45,8 +45,12 @@ def _logic(interp: Interpreter, t: Term) -> Cell:
     if left.marks.gapless and (every(left.data) if settling else not some(left.data)):
         return left
     axes, (a, b) = interp.grid.meet(left, _flags(interp, t.args[1]))
-    if a.marks is b.marks and a.marks.gapless:
-        return Cell(axes, a.data | b.data if settling else a.data & b.data, a.marks)
+    if a.marks.gapless and b.marks.gapless:
+        if a.data.size == 1:  # It does not settle the matter. numpy is slow to broadcast a flag.
+            marks = b.marks.where(b.data if settling else ~b.data, union(a.marks, b.marks))
+            return Cell(axes, b.data, marks)
+        if a.marks is b.marks:
+            return Cell(axes, a.data | b.data if settling else a.data & b.data, a.marks)
     by_a, by_b = (
         _known(a, a.data if settling else ~a.data),
         _known(b, b.data if settling else ~b.data),
