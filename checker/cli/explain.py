@@ -41,7 +41,7 @@ def register(commands: Commands) -> None:
         parser.add_argument(f"--{key}", metavar="NAME")
     options.repeated(parser, "--at", "KEY=NAME", "any other part of the subject", _pair)
     parser.add_argument(
-        "--full", action="store_true", help="every step, and not the folded working"
+        "--full", action="store_true", help="show every step, where the usual working is shortened"
     )
     options.basis(parser)
     options.report(parser, "text, json, csv, markdown, html or pdf")

@@ -8,7 +8,7 @@ from checker.terminal import progress
 
 
 def run(args: Args) -> int:
-    """hold a calculation's reported numbers against ours, and find its root errors"""
+    """check the numbers that a calculation reports, and find its root errors"""
     model = load(args.model, plugins=args.plugin)
     report = chosen_report(args, model.registry, "review")
     with progress.shown():
