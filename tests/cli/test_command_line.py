@@ -162,7 +162,7 @@ def test_an_interrupted_write_leaves_the_old_report(run, monkeypatch):
 
     Path("r.txt").write_text("old")
     before = sorted(Path().iterdir())
-    monkeypatch.setattr(Path, "write_bytes", interrupted)
+    monkeypatch.setattr("checker.cli.output._fill", interrupted)
     assert run("audit m.json -o r.txt")[0] == 130
     assert (Path("r.txt").read_text(), sorted(Path().iterdir())) == ("old", before)
 

@@ -12,7 +12,8 @@ import pytest
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and process groups")
 MANY = "audit m.json n.json m.json --jobs 2 -o out"
 STALLS = """
-import os, pathlib, tempfile, time
+import os, tempfile, time
+from checker.cli import output
 
 def half(path, data):
     path.write_text("half")
@@ -20,19 +21,20 @@ def half(path, data):
         os.write(2, b"%10d" % os.getpid())
         time.sleep(600)
 
-pathlib.Path.write_bytes = half
+output._fill = half
 """
 DIES = """
-import os, pathlib, tempfile
+import os, tempfile
+from checker.cli import output
 
-def half(path, data, whole=pathlib.Path.write_bytes):
+def half(path, data, whole=output._fill):
     if path.name.startswith(".n."):
         path.write_text("half")
         tempfile.mkdtemp()
         os._exit(0)
     whole(path, data)
 
-pathlib.Path.write_bytes = half
+output._fill = half
 """
 
 

@@ -46,7 +46,7 @@ def _logic(interp: Interpreter, t: Term) -> Cell:
         return left
     axes, (a, b) = interp.grid.meet(left, _flags(interp, t.args[1]))
     if a.marks.gapless and b.marks.gapless:
-        if a.data.size == 1:  # It does not settle the matter. numpy is slow to broadcast a flag.
+        if left.data.size == 1:  # It does not settle the matter. numpy is slow to broadcast a flag.
             marks = b.marks.where(b.data if settling else ~b.data, union(a.marks, b.marks))
             return Cell(axes, b.data, marks)
         if a.marks is b.marks:
