@@ -53,7 +53,7 @@ def listing(texts: Sequence[str]) -> str:
 
 def capital(text: str) -> str:
     """A first word that is a key or a symbol keeps its case."""
-    word = re.match(r"(?:a|[a-z][a-z'-]+)[,:]?(?: |$)", text)
+    word = re.match(r"(?:a|[a-z][a-z'-]+)[,:]?(?: (?!is not given)|$)", text)
     return text[0].upper() + text[1:] if word else text
 
 
