@@ -18,6 +18,7 @@ from checker.plugin import (
     Ref,
     at,
     check,
+    compute,
     largest,
     provision,
     total,
@@ -150,6 +151,27 @@ def test_a_rule_that_looks_across_members_sees_them_all(both):
     assert len({row.ratio for row in whole.results}) > 12
     assert json.loads(batched.to_json()) == json.loads(whole.to_json())
     assert "M0" in str(batched.explain("mine.beside_the_first", member="M7"))
+
+
+def test_a_plugins_python_is_given_every_member(both):
+    """Nine members of 100 kip put 900 kip on a mat, though no batch of them holds over 500."""
+
+    @check("mat.total", "member", clause="1")
+    def on_the_mat(P: Pr) -> Limit:
+        """The members together are within the mat's capacity."""
+        together = compute("sum", lambda x: 0 * x + x.sum(axis=0), P, kind=Force)
+        return Limit(together, 500 * unit("kip"))
+
+    plugin = ModuleType("mat")
+    plugin.RULES = [on_the_mat]
+    model = {
+        "codes": ["aisc360-16"],
+        "cases": [{"name": "U", "type": "combination"}],
+        "members": frame()["members"],
+        "forces": [{"member": f"M{i}", "case": "U", "P": "100 kip"} for i in range(9)],
+    }
+    for ledger in both(lambda: checker.audit(model, plugins=[plugin], only="mat"), 2):
+        assert [(row.status, row.ratio) for row in ledger.results] == [("fail", 1.8)] * 9
 
 
 def test_a_comparison_finds_the_same_causes(both):

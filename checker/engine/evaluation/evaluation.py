@@ -202,11 +202,15 @@ class Evaluation:
 
     def _batching(self, provision: Provision, most: int) -> Batching | None:
         """How a provision is cut up, if its arrays would have more elements than this."""
-        for each in self.registry.of(Batching) if (per := provision.per) else ():
-            if per and (each.element in per or each.point in per):
-                several = self.grid[each.element].size >= FEWEST_BATCHED
-                if several and self.names.meets(provision, each.name) and self._size(each) > most:
-                    return each
+        per = provision.per or ()
+        for each in self.registry.of(Batching):
+            if (
+                (each.element in per or each.point in per)
+                and self.grid[each.element].size >= FEWEST_BATCHED
+                and self.names.can_batch(provision, each.name)
+                and self._size(each) > most
+            ):
+                return each
         return None
 
     def _size(self, batching: Batching) -> int:

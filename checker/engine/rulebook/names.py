@@ -45,12 +45,18 @@ def _plain(name: str) -> str:
     return name.partition(UNAMENDED)[0]
 
 
+def _runs_a_plugins_python(provision: Provision) -> bool:
+    """Such a function may look across the whole of the arrays that it is given."""
+    theirs = provision.plugin or any(caveat.plugin for caveat in provision.caveats)
+    return bool(theirs) and any(t.op == "compute" for t in provision.formula.walk())
+
+
 class Names:
     def __init__(self, registry: Registry, selection: Selection) -> None:
         self.registry, self.selection = registry, selection
         self._active: dict[str, tuple[Provision, Mapped] | None] = {}
         self._resolved: dict[tuple[Provision, Parameter], Node] = {}
-        self._meets: dict[tuple[Provision, str], bool] = {}
+        self._batched: dict[tuple[Provision, str], bool] = {}
 
     def active(self, name: str) -> tuple[Provision, Mapped] | None:
         """The formula that applies under this name, and its clauses."""
@@ -224,18 +230,19 @@ class Names:
             return (table.axis,) if table else (spec.per,) if spec.per else ()
         return (head,) if head in registry.derived else ()
 
-    def meets(self, provision: Provision, axis: str) -> bool:
-        """Whether a provision, or one of its arguments, is declared to vary by an axis."""
-        if (key := (provision, axis)) not in self._meets:
+    def can_batch(self, provision: Provision, axis: str) -> bool:
+        """Whether a provision meets this axis, and gives the same for any batch of its subjects."""
+        if (key := (provision, axis)) not in self._batched:
             try:
-                nodes = (self.resolve(provision, each) for each in provision.parameters.values())
-                found = axis in (provision.per or ()) or any(
-                    axis in self.axes_of(n.name) for n in nodes
-                )
-            except FormulaError:  # It will give its own error row.
+                found = self._meets(provision, axis) and not _runs_a_plugins_python(provision)
+            except Exception:  # It will give its own error row.
                 found = False
-            self._meets[key] = found
-        return self._meets[key]
+            self._batched[key] = found
+        return self._batched[key]
+
+    def _meets(self, provision: Provision, axis: str) -> bool:
+        nodes = (self.resolve(provision, each) for each in provision.parameters.values())
+        return axis in (provision.per or ()) or any(axis in self.axes_of(n.name) for n in nodes)
 
     def kind(self, node: Node) -> Kind | None:
         """A constant has no kind of its own: it takes that of the argument."""
