@@ -19,33 +19,34 @@ from checker.reports.report import Report
 from checker.terminal import progress
 
 
-def _audit(args: Args, path: str, report: Report | None) -> tuple[Model, Ledger]:
-    model = load(path, plugins=args.plugin)
+def _audit(args: Args, model: Model, report: Report | None) -> Ledger:
     ev = Evaluation(model, args.basis, args.code, args.units)
     ledger = audited(ev, args.only, args.all, EveryRow(ev) if args.all else None)
     if ledger.unheld is None or report is None or report.pieces:
-        return model, ledger
+        return ledger
     count = len(ledger.results) + ledger.unheld.counts.total()
     if count <= limits.HELD_ROWS:
-        return model, audited(ev, args.only, every=True)
+        return audited(ev, args.only, every=True)
     if report.name == "text":  # It lists only the worst rows in any case.
-        return model, ledger
+        return ledger
     message = f"--all gives {count:,} rows, and {report.name} takes {limits.HELD_ROWS:,} at most"
-    raise InputError(Fault(f"{message}; write CSV or JSON, or add --only", Place(path)))
+    raise InputError(Fault(f"{message}; write CSV or JSON, or add --only", Place(str(model.path))))
 
 
 def _one(args: Args) -> int:
     report = chosen_report(args, load_registry(args.plugin), "audit")
     with progress.shown():
-        model, ledger = _audit(args, args.models[0], report)
+        model = load(args.models[0], plugins=args.plugin)
+        ledger = _audit(args, model, report)
         content = written(report, ledger)
     emit(content, args.output, inputs_of(model, args))
     return ledger.exit_status(args.strict)
 
 
 def _one_of_many(args: Args, path: str, target: Path | None) -> Ledger:
-    report = chosen_report(args, load_registry(args.plugin), "audit") if target else None
-    model, ledger = _audit(args, path, report)
+    model = load(path, plugins=args.plugin)
+    report = chosen_report(args, model.registry, "audit") if target else None
+    ledger = _audit(args, model, report)
     if report:
         emit(written(report, ledger), target, inputs_of(model, args))
     return ledger

@@ -15,14 +15,14 @@ from checker.engine.arrays import Array, Positions, Scalar
 from checker.engine.arrays.arithmetic import defined
 from checker.engine.arrays.axes import Axis, Cell, Grid
 from checker.engine.arrays.groups import Groups
-from checker.engine.arrays.interpreter import Interpreter, same_type
+from checker.engine.arrays.interpreter import Interpreter, blanked, same_type, typed
 from checker.engine.arrays.marks import ABSENT, KNOWN, NO_MARKS, marked
 from checker.engine.arrays.operations import OPERATIONS
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import failure
 from checker.engine.evaluation.judging import core, ratios
 from checker.engine.formula.citations import Citation
-from checker.engine.formula.terms import REMARKS, Term, sort_of
+from checker.engine.formula.terms import REMARKS, Term
 from checker.engine.rulebook.names import Node
 from checker.errors import InputError
 from checker.reviewing.claims import SIDES, Claim, status_of
@@ -139,9 +139,7 @@ class Batch:
                 {node, *self.graph.upstream(node)}
             )
             cell = self.graph.cell(node, kind) if ahead else self.cell(node, kind, provision.name)
-            if cell.data.dtype.kind == "f" and isinstance(sort := sort_of(kind), str):
-                return Cell(cell.axes, Interpreter.blank(Term("argument", sort)), cell.marks)
-            return cell
+            return typed(cell, kind)
 
         if own is None and provision in self._interpreters:
             return self._interpreters[provision]
@@ -187,7 +185,7 @@ class Batch:
             raise
         except Exception as error:
             return failure(provision, error)
-        return self._narrowed(_blanked(cell))
+        return self._narrowed(blanked(cell))
 
     def _narrowed(self, cell: Cell) -> Cell:
         """Without the trials' axis, if they all give the same."""
@@ -210,7 +208,7 @@ class Batch:
         except Exception:
             return cell
         fits = set(self.grid.join(cell.axes, other.axes)) <= {*cell.axes, TRIAL}
-        return _blanked(other) if fits else cell
+        return blanked(other) if fits else cell
 
     def _edited(self, site: Site, cell: Cell) -> Cell:
         if site not in self._edits:
@@ -294,13 +292,6 @@ class Batch:
             None if not ok or x != x else status_of(x) if claim.part == "status" else x
             for x, ok in zip(values.tolist(), known[picked].tolist(), strict=True)
         ]
-
-
-def _blanked(cell: Cell) -> Cell:
-    """With no number where there is a gap."""
-    if cell.data.dtype.kind == "f" and (level := cell.severity).any():
-        return Cell(cell.axes, np.where(level == KNOWN, cell.data, np.nan), cell.marks)
-    return cell
 
 
 def _changes_a_constant(version: Version) -> bool:

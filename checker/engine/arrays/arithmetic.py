@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import cache, partial, reduce
 from math import isnan
 from typing import Any
-from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -28,7 +27,6 @@ TOLERANCE = 1e-9
 _BISECTIONS = 52
 _unit = cache(ureg.Unit)
 _LARGE = 10_000
-_free_of_nan: WeakValueDictionary[int, Array] = WeakValueDictionary()
 _ARITHMETIC: dict[str, np.ufunc] = {
     "+": np.add,
     "-": np.subtract,
@@ -63,7 +61,6 @@ def _arithmetic(function: np.ufunc) -> Callable[[Interpreter, Term], Cell]:
 
 def _into(function: np.ufunc, i: int, *arrays: Array) -> Any:
     fits = arrays[i].shape == np.broadcast_shapes(*(a.shape for a in arrays))
-    _free_of_nan.pop(id(arrays[i]), None)
     return function(*arrays, out=arrays[i] if fits and arrays[i].dtype == float else None)
 
 
@@ -75,22 +72,12 @@ def _apply(interp: Interpreter, function: Callable[..., Any], *operands: Cell) -
     return Cell(axes, function(*[cell.data for cell in cells]), marks, citations)
 
 
-def _holds_nan(data: Array) -> bool:
-    """One large array passes through many steps unchanged, and is searched once."""
-    owner = data.base if isinstance(data.base, np.ndarray) and data.flags.c_contiguous else data
-    if _free_of_nan.get(id(owner)) is owner:
-        return False
-    if not (found := isnan(data.min())) and owner.size == data.size:
-        _free_of_nan[id(owner)] = owner
-    return found
-
-
 def defined(cell: Cell) -> Cell:
     """The cell, with a gap wherever arithmetic gave NaN: it must never steer a branch or pass."""
     data = cell.data
     if data.dtype.kind != "f":
         return cell
-    if not (_holds_nan(data) if data.size > _LARGE else some(data != data)):
+    if not (isnan(data.min()) if data.size > _LARGE else some(data != data)):
         return cell
     if cell.marks.codes is None and not cell.marks.gapless:
         return cell

@@ -11,8 +11,8 @@ from checker.engine.arrays import Array, Scalar
 from checker.engine.arrays.axes import Cell, Grid
 from checker.engine.arrays.marks import KNOWN, NO_MARKS, union
 from checker.engine.formula.citations import Citation
-from checker.engine.formula.terms import FLAG, TEXT, Term
-from checker.units import System
+from checker.engine.formula.terms import FLAG, TEXT, Term, sort_of
+from checker.units import Kind, System
 
 Operations = Mapping[str, Callable[["Interpreter", Term], Cell]]
 
@@ -78,3 +78,19 @@ def same_type(a: Array, b: Array) -> tuple[Array, Array]:
     if b.dtype.kind == "f" and a.dtype.kind in "Ub":
         return a, np.zeros(b.shape, a.dtype)
     return a, b
+
+
+def typed(cell: Cell, kind: Kind) -> Cell:
+    """A gap's NaN, as the blank of a text or a flag."""
+    if cell.data.dtype.kind == "f" and isinstance(sort := sort_of(kind), str):
+        blank = Interpreter.blank(Term("argument", sort))
+        return Cell(cell.axes, blank, cell.marks, cell.citations)
+    return cell
+
+
+def blanked(cell: Cell) -> Cell:
+    """With no number where there is a gap."""
+    if cell.data.dtype.kind != "f" or cell.marks.gapless:
+        return cell
+    data = np.where(cell.severity == KNOWN, cell.data, np.nan)
+    return Cell(cell.axes, data, cell.marks, cell.citations)

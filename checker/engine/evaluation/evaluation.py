@@ -11,8 +11,8 @@ import numpy as np
 from checker.engine.arrays.arithmetic import defined, from_pint
 from checker.engine.arrays.axes import Axis, Cell, Grid, Index
 from checker.engine.arrays.derived_axes import Lookup, Rows, State, rows_of
-from checker.engine.arrays.interpreter import Interpreter, Operations
-from checker.engine.arrays.marks import KNOWN, Mark, Palette, first_cited, marked, union
+from checker.engine.arrays.interpreter import Interpreter, Operations, blanked, typed
+from checker.engine.arrays.marks import Mark, Palette, first_cited, marked, union
 from checker.engine.arrays.operations import OPERATIONS
 from checker.engine.arrays.windows import Deferred, Window, stitched, windows
 from checker.engine.declarations.declaration import Batching
@@ -23,7 +23,7 @@ from checker.engine.evaluation.states import Reader
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.kinds import kind_in
 from checker.engine.formula.refusals import FormulaError
-from checker.engine.formula.terms import Term, sort_of
+from checker.engine.formula.terms import Term
 from checker.engine.rulebook.editions import Mapped
 from checker.engine.rulebook.labels import Labels, spelled
 from checker.engine.rulebook.names import Node, names_under
@@ -189,7 +189,7 @@ class Evaluation:
             return self.run(provision, mapped)
 
         def part(batch: Batch) -> Cell:
-            return _typed(batch.of(self).run(provision, mapped), provision.kind)
+            return typed(batch.of(self).run(provision, mapped), provision.kind)
 
         def whole() -> Cell:
             return stitched((batch.grid, part(batch)) for batch in self._cut(batching, BATCH))
@@ -273,7 +273,7 @@ class Evaluation:
             cell = gap(
                 "not_checked", f"{node.name} has other subjects where the results are given."
             )
-        return cell if isinstance(cell, Deferred) else _typed(cell, kind)
+        return cell if isinstance(cell, Deferred) else typed(cell, kind)
 
     def interpreter(
         self,
@@ -312,16 +312,13 @@ class Evaluation:
             raise
         except Exception as error:
             cell = failure(provision, error)
-        marks, data = cell.marks, cell.data
+        marks = cell.marks
         if mapped.note:
             marks = union(marks, marked("note", mapped.note))
         if mapped.not_checked:
             marks = union(marks.map(_keep_skips), marked("not_checked", mapped.not_checked))
         own = Palette[Citation | None]((provision.cited(mapped.citation),))
-        cell = Cell(cell.axes, data, marks, first_cited(cell.citations, own))
-        if data.dtype.kind == "f" and not marks.gapless:
-            cell.data = np.where(cell.severity == KNOWN, data, np.nan)
-        return cell
+        return blanked(Cell(cell.axes, cell.data, marks, first_cited(cell.citations, own)))
 
     def _divided(self, provision: Provision, cell: Cell) -> list[str]:
         """The axes that a value has beyond its own, because a key that it rests on is split."""
@@ -429,14 +426,6 @@ class Batch(Evaluation):
             return OPERATIONS[t.op](interp, t)
 
         return {**OPERATIONS, **dict.fromkeys(ALONG_AXES, along)}
-
-
-def _typed(cell: Cell, kind: Kind) -> Cell:
-    """A gap's NaN, as the blank of a text or a flag."""
-    if cell.data.dtype.kind == "f" and isinstance(sort := sort_of(kind), str):
-        blank = Interpreter.blank(Term("argument", sort))
-        return Cell(cell.axes, blank, cell.marks, cell.citations)
-    return cell
 
 
 def _keep_skips(marks: frozenset[Mark]) -> frozenset[Mark]:

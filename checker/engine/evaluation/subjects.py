@@ -32,13 +32,10 @@ def _places(ev: Evaluation, cell: Cell, subject: Mapping[str, str], name: str) -
         fits = np.ones(grid[axis].size, bool)
         for key, labels in grid.all_subjects(axis).items():
             if key in subject:
-                fits &= (here := labels == subject[key])
-                if not here.any() and subject[key] not in (
-                    every := grid.whole.all_subjects(axis)[key]
-                ):
-                    raise InputError(
-                        f"{name} has no {key} '{subject[key]}'; {suggest(subject[key], every)}"
-                    )
+                if subject[key] not in (known := grid.whole.all_subjects(axis)[key]):
+                    remedy = suggest(subject[key], known)
+                    raise InputError(f"{name} has no {key} '{subject[key]}'; {remedy}")
+                fits &= labels == subject[key]
         places.append(np.flatnonzero(fits))
     unused = set(subject) - keys
     if unused and cell.axes and not any(k in ev.registry.axes for k in unused):

@@ -56,12 +56,9 @@ class Trial(Evaluation):
             return self._reached[name]
         used = list(self.base.uses.get(name, ()))
         old = self.base.cells.get(Node("provision", name))
-        if isinstance(old, Deferred):  # It may yet use more, so the answer is not kept.
-            reached = any(map(self._differs, used))
-        else:
-            reached = any(map(self._differs, used)) or any(
-                map(self._moved, old.axes if old else ())
-            )
+        reached = any(map(self._differs, used))
+        if not isinstance(old, Deferred):  # That may yet use more, so its answer is not kept.
+            reached = reached or any(map(self._moved, old.axes if old else ()))
             self._reached[name] = reached
         if not reached:
             self.uses[name] = {**self.uses.get(name, {}), **dict.fromkeys(used)}
