@@ -8,13 +8,22 @@ from functools import partial
 from time import process_time
 
 from benchmarks.mutation import results
+from benchmarks.mutation.mutant import ROOT
 from benchmarks.mutation.suite import Suite, with_suite
 from benchmarks.mutation.topics import TOPICS
 
 
+def _is_settled(entry: dict[str, str], suite: Suite) -> bool:
+    """Refused, or caught by a test that is not known to be gone."""
+    if entry.get("fate") != "caught":
+        return entry.get("fate") == "refused"
+    file = entry["test"].partition("::")[0]
+    return entry["test"] in suite.items if file in suite.files else (ROOT / file).exists()
+
+
 def _judge(topic: str, args: argparse.Namespace, suite: Suite) -> None:
     mutants = {str(mutant): mutant for mutant in TOPICS[topic].mutants()}
-    earlier = results.read(topic) if args.resume else {}
+    earlier = results.read(topic) if args.resume or args.tests else {}
     entries = {name: earlier[name] for name in mutants if name in earlier}
     suite.record()
     print(f"{topic}: {len(suite.items)} tests recorded in {process_time():.0f} s", file=sys.stderr)
@@ -22,10 +31,11 @@ def _judge(topic: str, args: argparse.Namespace, suite: Suite) -> None:
     try:
         for count, (name, mutant) in enumerate(mutants.items(), 1):
             entry = entries.get(name, {})
-            settled = entry.get("fate") == "refused" or entry.get("test") in suite.items
-            if args.match in name and not settled:
+            if args.match in name and not _is_settled(entry, suite):
                 result = suite.judge(mutant, args.budget)
-                entries[name] = {"kind": mutant.kind, **asdict(result)}
+                # A few tests that miss a mutant say nothing new of it.
+                if not args.tests or result.test or entry.get("fate") in (None, "caught"):
+                    entries[name] = {"kind": mutant.kind, **asdict(result)}
                 killers.add(result.test)
             if count % 250 == 0 or count == len(mutants):
                 print(
@@ -43,6 +53,7 @@ def main() -> int:
     parser.add_argument("topics", nargs="*", help=f"any of {', '.join(TOPICS)}; by default all")
     parser.add_argument("--match", default="", help="only mutants whose name holds this text")
     parser.add_argument("--resume", action="store_true", help="keep the last run's catches")
+    parser.add_argument("--tests", nargs="+", help="resume, and try only these files of tests")
     parser.add_argument("--budget", type=float, default=1.5, help="CPU seconds for each mutant")
     parser.add_argument("--report", action="store_true", help="print the last results, and stop")
     args = parser.parse_args()
@@ -50,18 +61,20 @@ def main() -> int:
         parser.error(f"unknown topic {unknown[0]}; use {', '.join(TOPICS)}")
     topics = args.topics or list(TOPICS)
     if not args.report and len(topics) == 1:
-        if status := with_suite(TOPICS[topics[0]].tests(), partial(_judge, topics[0], args)):
+        tests = args.tests or TOPICS[topics[0]].tests()
+        if status := with_suite(tests, partial(_judge, topics[0], args)):
             print(f"the tests of {topics[0]} must pass first: run pytest", file=sys.stderr)
             return status
     elif not args.report:
         # A topic's recorded evaluations are large, so each has a process of its own.
         flags = [f"--match={args.match}", f"--budget={args.budget}", *["--resume"] * args.resume]
+        flags += ["--tests", *args.tests] if args.tests else []
         for topic in topics:
             command = [sys.executable, "-m", __package__, topic, *flags]
             if status := subprocess.run(command, stdout=subprocess.DEVNULL).returncode:
                 return status
     for topic in topics:
-        print(*results.survivors(results.read(topic)), sep="\n")
+        print(*results.survivors(topic), sep="\n")
     print(f"\n{results.tables(topics)}")
     return 0
 

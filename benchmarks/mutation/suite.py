@@ -51,6 +51,7 @@ def _hung(*_: object) -> None:
 class Suite:
     def __init__(self, items: Sequence[pytest.Function]) -> None:
         self.items = {i.nodeid: i for i in items if _SNAPSHOTS.isdisjoint(i.fixturenames)}
+        self.files = {test.partition("::")[0] for test in self.items}
         self._trace = Trace()
         self._seconds: dict[str, float] = {}
         self._tried: Counter[tuple[str, Any]] = Counter()
@@ -98,6 +99,7 @@ class Suite:
     def _hunt(self, site: str, reach: Reach, budget: float) -> Result:
         waiting, probe, fate = self._trace.reaching(reach), Probe(reach), "unchanged"
         waiting = {test: calls for test, calls in waiting.items() if test in self.items}
+        slow = False
         while waiting:
             for test in sorted(waiting, key=lambda test: self._price(test, site, reach)):
                 calls = waiting.pop(test)
@@ -105,8 +107,10 @@ class Suite:
                     break
             else:
                 break
-            if budget <= 0:
-                return Result("given up")
+            if budget < self._seconds[test]:
+                slow = True
+                waiting = {x: calls for x, calls in waiting.items() if self._seconds[x] <= budget}
+                continue
             budget -= self._seconds[test]
             fate, item = "unnoticed", self.items[test]
             keys = [(site, test), (site, item.function)]
@@ -114,10 +118,10 @@ class Suite:
             if not _passes(item):
                 self._caught.update(keys)
                 return Result("caught", test)
-        return Result(fate)
+        return Result("given up" if slow else fate)
 
 
-def with_suite(paths: Sequence[Path], work: Callable[[Suite], None]) -> int:
+def with_suite(paths: Sequence[Path | str], work: Callable[[Suite], None]) -> int:
     """Do the work in place of pytest's own loop over these tests."""
 
     class Plugin:

@@ -47,6 +47,8 @@ class Topic:
 _LATERAL = "independent/test_lateral_verdicts.py"
 _MEMBERS = "independent/test_member_pitfalls.py"
 _GRAVITY = "independent/test_gravity_pitfalls.py"
+_SLOPES = "independent/test_cladding_and_snow_by_longhand.py"
+_PARTS = "independent/test_parts_by_longhand.py"
 _SHAPES = "independent/test_wind_shapes_by_longhand.py"
 
 TOPICS = {
@@ -54,21 +56,21 @@ TOPICS = {
     for topic in (
         Topic(("building",), (_LATERAL, "plans")),
         Topic(("wind", "wind-shapes"), ("loads", _LATERAL, _SHAPES)),
-        Topic(("cladding",)),
+        Topic(("cladding",), (_SLOPES,)),
         Topic(("seismic", "systems"), ("irregularity", "stability", _LATERAL)),
         Topic(("irregularity",), (_LATERAL, "plans")),
         Topic(("loads",), (_LATERAL,)),
         Topic(("drift",), (_LATERAL, "plans")),
         Topic(("stability",), (_LATERAL, "plans")),
         Topic(("frame",), (_LATERAL, "plans")),
-        Topic(("diaphragms",), ("plans",)),
-        Topic(("anchorage",), ("diaphragms",)),
-        Topic(("components",)),
+        Topic(("diaphragms",), ("plans", _PARTS)),
+        Topic(("anchorage",), ("diaphragms", _PARTS)),
+        Topic(("components",), (_PARTS,)),
         Topic(("steel", "section", "members"), (_MEMBERS,)),
         Topic(("seismic_steel",), ("independent/test_seismic_steel_by_longhand.py",)),
         Topic(("combinations",), ("members", "concrete", "stability", _MEMBERS)),
         Topic(("gravity", "takedown"), ("beams", _GRAVITY)),
-        Topic(("snow",), ("beams", _GRAVITY)),
+        Topic(("snow",), ("beams", _GRAVITY, _SLOPES)),
         Topic(("beams",), (_GRAVITY,)),
         Topic(("concrete",), (_GRAVITY,)),
         Topic(("existing",)),

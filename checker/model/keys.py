@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from checker.engine.declarations.inputs import Input, InputTable
 from checker.engine.rulebook.registry import Registry
@@ -43,6 +44,7 @@ class Key:
         return {word: child.input for word, child in self.children.items() if child.input}
 
 
+@lru_cache(maxsize=8)
 def key_tree(registry: Registry) -> Key:
     root = Key()
 
