@@ -156,11 +156,15 @@ def _procedures(r: Reading) -> Iterator[Criterion]:
 
 
 def _live_loads(r: Reading) -> Iterator[Criterion]:
-    unit = next((c.unit for c in r.ledger.columns if c.name == "area_loads.live"), "")
+    units = {c.name: c.unit for c in r.ledger.columns}
     rows = r.table("area_loads", name=str, live=float)
     for row in rows:
-        load = Given("area_loads.live", {}, row["live"], unit)
-        yield Criterion("Live load", row["name"], amount(load), load)
+        load = Given("area_loads.live", {}, row["live"], units["area_loads.live"])
+        text = amount(load)
+        if more := row.get("partitions"):
+            name = "area_loads.partitions"
+            text += f", and {amount(Given(name, {}, more, units[name]))} for partitions"
+        yield Criterion("Live load", row["name"], text, load)
     if not rows:
         yield Criterion("Live load", "Floors and roofs", ABSENT)
 
