@@ -12,6 +12,11 @@ WindPressure = Annotated[Pressure, Ref("wind.pressure")]
 WindPressureThen = Annotated[Pressure, Ref("wind.pressure", beside="wall_anchors")]
 
 
+def _change(p: Term, p_then: Term) -> Term:
+    now = let("p,now", largest(abs(p), _ALL), Pressure)
+    return now / let("p,then", largest(abs(p_then), _ALL), Pressure)
+
+
 @step("anchorage.wind_scale", (), clause="", symbol="kw", label="Change in the wind's pressure")
 def wind_scale(
     rebased: Rebased,
@@ -24,9 +29,7 @@ def wind_scale(
 
     With no wind in the model, a pressure keeps its value at strength level.
     """
-    found = let("p,now", largest(abs(p), _ALL), Pressure) / let(
-        "p,then", largest(abs(p_then), _ALL), Pressure
-    )
+    found = _change(p, p_then)
     return where(rebased, where(known(found), found, factor_then / factor), 1)
 
 
@@ -55,7 +58,7 @@ def wind_not_found(
     p_then: WindPressureThen,
 ) -> Limit:
     """A stated pressure cannot be carried to a wind that the model describes, and is not found."""
-    found = count(known(p) & known(p_then), _ALL) > 0
+    found = known(_change(p, p_then))
     lost = wind & rebased & ~found & (load == "wind") & surely(rule.passes & (wind_pressure > 0))
     gap = not_checked(
         "wall_anchors.wind_pressure is written beside other inputs or codes, and cannot be scaled"
