@@ -47,6 +47,15 @@ def end_moment(
     return end_moment_of(x, before, beyond, overhang, continuous, first, last)
 
 
+def _by_sense(x: Term, push: Term, inside: Term) -> tuple[Term, Term]:
+    """Totals over the frames in a span that push against the load, and over the others.
+
+    Opposite forces cancel at the span's ends, and not between the frames.
+    """
+    against = push > 0
+    return over_frames(x, inside & against), over_frames(x, inside & ~against)
+
+
 @step("diaphragms.traced_shear", BY_SPAN, clause="", symbol="VT", label="Transfer shear, by frames")
 def traced_shear(
     push: Force,
@@ -59,7 +68,7 @@ def traced_shear(
     continuous: Flag,
     V: StoryShear,
 ) -> Force:
-    """Greatest shear in a span from the frames' shears above and below the level."""
+    """A bound on the shear in a span from the frames' shears above and below the level."""
     inside, (M1, M2) = (p > start) & (p < end), ends(transfer_end_moment)
     V1 = choose(
         (overhang == "far", -over_frames(push, p > start)),
@@ -67,7 +76,8 @@ def traced_shear(
         otherwise=(M2 - M1 - over_frames(push * (end - p), inside)) / L,
     )
     V1 = let("VT1", V1, Force)
-    return beyond_rounding(maximum(abs(V1), abs(V1 + over_frames(push, inside))), V)
+    rise, fall = _by_sense(push, push, inside)
+    return beyond_rounding(maximum(abs(V1 + rise), abs(V1 + fall)), V)
 
 
 @step(
@@ -84,10 +94,11 @@ def traced_moment(
 ) -> Moment:
     """A bound on the moment in a span from the frames' shears above and below the level."""
     M1, M2 = ends(transfer_end_moment)
-    within = over_frames(-push * (p - start) * (end - p) / L, (p > start) & (p < end))
-    within = let("Mwithin", within, Moment)
-    M = maximum(maximum(M1, M2) + maximum(within, 0), -minimum(M1, M2) - minimum(within, 0))
-    return beyond_rounding(where(within == 0, maximum(abs(M1), abs(M2)), M), V * L)
+    peak = abs(push) * (p - start) * (end - p) / L
+    against, along = _by_sense(peak, push, (p > start) & (p < end))
+    against, along = let("Magainst", against, Moment), let("Mwith", along, Moment)
+    M = maximum(maximum(M1, M2) + along, against - minimum(M1, M2))
+    return beyond_rounding(where(against + along == 0, maximum(abs(M1), abs(M2)), M), V * L)
 
 
 def larger(found: Term, traced: Term, from_stated: Term, stated: Term) -> Term:
