@@ -8,9 +8,11 @@ from pytest import approx
 import checker
 from checker.errors import InputError
 from checker.testing import Bench
+from tests.anchorage.test_wall_anchors import ROW as ANCHOR
 from tests.cladding.clad import bench, building, row
 from tests.cladding.test_cladding_ledger import AMPLE, RULE, STEPPED, listed, said
 from tests.cladding.test_cladding_pressures import q
+from tests.diaphragms.buildings import box
 
 TWO = [{"name": "2", "elevation": "15 ft"}, {"name": "Roof", "elevation": "30 ft"}]
 GABLE = {"shape": "gable", "slope": "6/12", "ridge": "x", "overhang": "4 ft"}
@@ -206,13 +208,35 @@ def test_the_scope_asks_for_what_is_lacking(change, needs):
 )
 def test_an_anchor_under_less_wind_than_cladding_takes(stated, capacity, low, corners_left):
     """On its 40 ft², zone 4 gives 1.6 kip and zone 5 gives 2 kip."""
-    anchor = {"name": "A", "level": "Roof", "weight": "75 psf", "tributary_height": "10 ft"}
-    anchor |= {"spacing": "4 ft", "wind_pressure": f"{stated} psf", "capacity": f"{capacity} kip"}
+    anchor = ANCHOR | {"level": "Roof"}
+    anchor |= {"wind_pressure": f"{stated} psf", "capacity": f"{capacity} kip"}
     values = {"cladding.anchor_zone_4": "40 psf", "cladding.anchor_zone_5": "50 psf"}
     ledger = Bench(values=values, model=building(wall_anchors=[anchor])).ledger("anchorage")
     (found,) = ledger.rows("anchorage.anchor", load="wind")
     assert (found.status, "is below the wall's suction" in said(found)) == ("pass", low)
     assert ("wall zone 5" in ledger.scope[0].text) == corners_left
+
+
+@pytest.mark.parametrize(
+    ("wind", "stated", "noted"),
+    [
+        ({"speed": "115 mph"}, 20, ["wind"]),
+        ({"speed": "115 mph"}, 0, []),
+        ({"speed": "115 mph", "exposure": "C"}, 20, []),
+        (None, 20, []),
+    ],
+)
+def test_an_anchors_wind_that_cannot_be_held_against_cladding_says_so(wind, stated, noted):
+    anchor = ANCHOR | {"wind_pressure": f"{stated} psf", "capacity": "9 kip"}
+    model = {key: x for key, x in (box(wall_anchors=[anchor]) | {"wind": wind}).items() if x}
+    rows = Bench(model=model).ledger("anchorage").results
+    assert [x.subject["load"] for x in rows if "taken as stated" in said(x)] == noted
+
+
+@pytest.mark.parametrize("conversion", [1 / 1.6, 1, 2])
+def test_a_design_pressure_follows_the_conversion_between_editions(conversion):
+    b = bench("asce7-16", row(**AMPLE), {"cladding.conversion": conversion})
+    assert b.value("cladding.design", sense="positive") == approx(500 * conversion)
 
 
 def test_a_review_sees_that_the_internal_pressure_was_left_out():

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from checker.errors import InputError
+from checker.plugin import SizeLimit
 from checker.testing import Bench
 from tests.diaphragms import test_collectors as collectors
 from tests.diaphragms.buildings import FACTORS, box
@@ -159,8 +160,10 @@ def test_a_pass_must_hold_under_the_peak_of_the_wind(peak, capacity, status):
     assert b.status("diaphragms.shear", load="wind") == status
 
 
-def test_the_wind_has_no_peak_on_a_roof():
-    assert bench(wind=WIND).value("diaphragms.wind_peak", direction="y") == 1
+@pytest.mark.parametrize("dropped", [[], ["plan"]])
+def test_the_wind_has_no_peak_without_a_setback(dropped):
+    b = without(box(lines=(), wind=WIND), *dropped)
+    assert b.value("diaphragms.wind_peak", direction="y") == 1
 
 
 UNIT = {"name": "U", "size_x": "8 ft", "size_y": "8 ft", "height": "6 ft"}
@@ -225,3 +228,20 @@ def test_a_transfer_force_of_a_billionth_of_the_story_shear_is_rounding(share, k
     values = {"frame.V": "1000 kip", "diaphragms.delivered": f"{1000 * share:.8f} kip"}
     b = collectors.bench(row={"frame": "Y2"}, values=values, **OFFSET)
     assert (b.value("diaphragms.collector_transfer", **QUAKE) > 0) == kept
+
+
+@pytest.mark.parametrize(
+    ("limit", "count"), [("SPAN_FRAMES", 2 * 4), ("DECK_STORIES", 2 * 8), ("COLLECTOR_FRAMES", 4)]
+)
+def test_a_layout_is_refused_only_over_its_size_limit(monkeypatch, limit, count):
+    """Two decks and a collector each meet four of the eight stories of frames."""
+
+    def audit(most):
+        small = SizeLimit(most, "of these", "keep fewer")
+        monkeypatch.setattr(f"checker.rules.diaphragms.layout.{limit}", small)
+        model = box(diaphragms=DECKS, collectors=[collectors.ROW], **TWO)
+        return Bench(model=model).ledger("diaphragms")
+
+    assert audit(count).rows("diaphragms.shear")
+    with pytest.raises(InputError, match=f"over {count - 1} of these"):
+        audit(count - 1)

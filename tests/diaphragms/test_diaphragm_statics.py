@@ -139,7 +139,16 @@ def test_the_larger_of_a_stated_and_a_traced_transfer_force(stated, V):
 def test_the_winds_transfer_force_is_added_with_no_factor():
     b = bench(wind=WIND, **OFFSET)
     own, above = (b.value("wind.force", direction="y", level=level) for level in "12")
+    assert b.value("diaphragms.level_force", direction="y", level="1", load="wind") == approx(own)
     assert forces(b, "wind") == approx([own / 2 + 0.6 * above / 2, own * 12.5 + 24 * above / 2])
+
+
+def test_a_transfer_force_is_listed_if_only_one_shift_of_the_mass_gives_it():
+    """Both stories' centers of rigidity are at 55 ft, so the mass twists them only from 45 ft."""
+    below, above = ((0, 450), (100, 550)), ((0, 4500), (100, 5500))
+    ledger = two_stories(below, above, diaphragm="rigid").ledger("diaphragms")
+    change = 80 * (shares(above, 45)[0] - shares(below, 45)[0])
+    assert ledger.value("diaphragms.transfer_force").value == approx(change)
 
 
 @pytest.mark.parametrize(("x", "found"), [(75, True), (75.1, False)])
@@ -196,6 +205,13 @@ def test_spans_are_numbered_from_the_near_edge_of_each_diaphragm():
     assert bench().value("diaphragms.L") == approx(100)
 
 
+@pytest.mark.parametrize(("position", "first"), [("1e-6 m", "none"), ("1.01e-6 m", "near")])
+def test_a_frame_within_rounding_of_the_edge_leaves_no_overhang(position, first):
+    model = box(diaphragms=[{"name": "D", "level": "1", "direction": "y"}])
+    model["frames"][0]["position"] = position
+    assert Bench(model=model).value("diaphragms.overhang", span="1") == first
+
+
 def test_a_flexible_mezzanine_spans_between_the_frames_that_it_reaches():
     deck = {"name": "D", "level": "1", "direction": "y"}
     model = box(weights=(1000, 1000), lines=(0, 30, 60, 100), diaphragms=[deck])
@@ -221,18 +237,20 @@ def test_a_frame_is_offset_when_over_2_mm_from_the_lines_below(below, above, off
     assert b.value("diaphragms.offset", direction="y", level="1") == offset
 
 
-def collector(frame, lines, **more):
+def collector(frame, lines, levels=2, **more):
     row = {"name": "C", "level": "1", "direction": "y", "frame": frame, "length": "50 ft"}
     return Bench(
-        model=box(category="B", weights=(1000, 1000), lines=lines, collectors=[row], **more)
+        model=box(category="B", weights=(1000,) * levels, lines=lines, collectors=[row], **more)
     )
 
 
 def test_a_collector_of_a_rigid_diaphragm_takes_the_change_in_its_lines_shear():
+    # Of three levels' 180 kip, the upper two have 150 kip.
     above = ((10, 1000), (30, 2000), (80, 2000))
-    lines = [(*line, level) for level, story in (("1", BELOW), ("2", above)) for line in story]
-    b = collector("Y0", lines, diaphragm="rigid")
-    change = max(80 * (shares(BELOW, at)[0] - shares(above, at)[0]) for at in SHIFTS.values())
+    stories = {"1": BELOW, "2": above, "3": above}
+    lines = [(*line, level) for level, story in stories.items() for line in story]
+    b = collector("Y0", lines, 3, diaphragm="rigid")
+    change = max(150 * (shares(BELOW, at)[0] - shares(above, at)[0]) for at in SHIFTS.values())
     assert b.value("diaphragms.collector_transfer", **QUAKE) == approx(change)
 
 
