@@ -262,6 +262,7 @@ def envelope_uplift(
     q: Q,
     GCpf: Number,
     case_taken: Text,
+    envelope_walls: Table,
     envelope_a: Length,
     eave: Length,
     GCpi: Number,
@@ -277,6 +278,8 @@ def envelope_uplift(
         share = where(across & (two < 0), minimum(0.5, 2.5 * eave / L), 0.5)
         return share * two + (1 - share) * three
 
-    end = minimum(2 * envelope_a / where(across, B, L), 1)
+    # The roof's end zone runs from wall 1 to wall 4, whichever way the edition turns them.
+    along_the_wind = envelope_walls.text(case_taken, "windward") == "1"
+    end = minimum(2 * envelope_a / where(along_the_wind, B, L), 1)
     top = let("GCpf,mean", mean("") + end * (mean("E") - mean("")))
     return lifted(q, top, GCpi, term(SOFFIT), B, L, overhang)

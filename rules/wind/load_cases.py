@@ -94,7 +94,7 @@ def case_applies(
     above = load_cases[wind_case, "above"] * ft
     small = (count((z > 0) & ~interior, "level") == 1) & (h <= 30 * ft)
     own = wind_case.isin(*BASIC, *MINIMUM) | (wind_case.isin(*TORSIONAL) & ~small)
-    return known(above) & where(envelope, own, ~wind_case.isin(*BASIC, *TORSIONAL) & (h > above))
+    return known(above) & (h > above) & where(envelope, own, ~wind_case.isin(*BASIC, *TORSIONAL))
 
 
 @step("wind.case_load", PER_CASE)

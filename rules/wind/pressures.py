@@ -82,7 +82,8 @@ def internal_coefficient(
 ) -> Number:
     """Internal pressure coefficient."""
     GCpi = enclosure_classes[enclosure, internal]
-    whole = GCpi.assume("GCpi is not reduced for a large volume", when=abs(GCpi) > 0.5)
+    reducible = enclosure == "partially_enclosed"
+    whole = GCpi.assume("GCpi is not reduced for a large volume", when=reducible)
     return if_stated(wind, whole)
 
 

@@ -48,9 +48,7 @@ def _with_room(rule: Limit, allowance: Term) -> Limit:
         "the wind leaves out the slope in area_loads, which could add enough to fail this; describe"
         " the roof under roof, with its shape, slope and ridge"
     )
-    return rule.unless(
-        surely((allowance > 1) & rule.passes & (allowance * rule.demand > rule.limit)), gap
-    )
+    return rule.unless(surely(rule.passes) & ~surely(allowance * rule.demand <= rule.limit), gap)
 
 
 @caveat("loads.wind_applied")

@@ -151,4 +151,4 @@ def wall_area(
 def loaded_width(B: BelowRoof, wall_area: Area, upper_area: Area, interior: Interior) -> Length:
     """Width of the two half stories that load a level, weighted by their areas."""
     above = let("Babove", next_outer(B, interior, B), Length)
-    return where((above == B) | (upper_area == 0), B, B + (above - B) * upper_area / wall_area)
+    return where(above == B, B, B + (above - B) * upper_area / wall_area)

@@ -156,3 +156,47 @@ def test_boca_has_no_sloped_roof(roofed):
 def test_the_uplift_bounds_the_overturning(roofed):
     b = roofed("asce7-16", "8:12", values={"wind.roof_uplift": "100 kip"})
     assert b.value("stability.suction_moment", **Y) == approx(100 * 0.65 * 60)
+
+
+def test_overhangs_add_to_the_roofs_elevation(roofed):
+    """At 6:12, 2 ft of overhang drops 1 ft. The hip's eave is 204 ft long, and its ridge 140 ft."""
+    roof = {"overhang": "2 ft"}
+    hip, mono = (roofed("asce7-16", "6:12", shape=s, roof=roof) for s in ("hip", "monoslope"))
+    areas = [hip.value("wind.roof_area", **d) for d in (X, Y)]
+    assert areas == approx([16 * 64 / 2, 16 * (204 + 140) / 2])
+    assert mono.value("wind.roof_area", **Y) == approx(32 * 204)
+    wall, beyond = 30 * 200, 32 * 204 - 30 * 200
+    assert mono.value("wind.least_above_the_eave", **Y) == approx(0.016 * wall + 0.008 * beyond)
+
+
+@pytest.mark.parametrize(("side", "centroid"), [("far", 40), ("near", 20)])
+def test_a_monoslopes_end_wall_is_loaded_at_its_centroid(roofed, side, centroid):
+    """The level takes 8 by 60 ft of wall, and a triangle 15 ft high."""
+    b = roofed("asce7-16", "3:12", shape="monoslope", roof={"high_side": side})
+    line = b.value("wind.case_line", wind_case="minimum x", **X)
+    assert line == approx((480 * 30 + 450 * centroid) / 930)
+
+
+@pytest.mark.parametrize("ratio", [1, 1.1, 2])
+def test_a_gable_takes_the_windward_pressure_at_its_own_height(roofed, ratio):
+    b = roofed("asce7-16", "2:12", plan=(60, 60), values=SIMPLE | {"wind.gable_ratio": ratio})
+    assert b.value("wind.gable_force", **X) == approx(0.017 * (0.8 * ratio + 0.5) * 60 * 5 / 2)
+
+
+def test_a_roof_seen_edge_on_takes_no_force_whatever_the_gust_factor(roofed):
+    b = roofed("asce7-16", "3:12", shape="monoslope", frequency="0.5 Hz")
+    assert "wind.damping" in b.gap("wind.G", **X)
+    assert b.value("wind.roof_force", **X) == 0
+
+
+def test_a_parapet_may_follow_the_rake(roofed):
+    q = 0.00256 * 2.01 * ((16 + 20 + 3) / 900) ** (2 / 9.5) * 0.85 * 100**2
+    assert roofed("asce7-16", "8:12", parapet="3 ft").value("wind.qp") == approx(q)
+
+
+def test_the_strips_of_a_roof_2h_long(building):
+    b = building("asce7-16", [40], (80, 100))
+    strips = ("0 to h/2", "h/2 to h", "h to 2h")
+    lengths = [b.value("wind.strip_length", surface=f"roof {s}", **X) for s in strips]
+    assert lengths == approx([20, 20, 40])
+    assert b.gap("wind.strip_length", surface="roof beyond 2h", **X) is not None

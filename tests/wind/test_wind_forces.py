@@ -223,3 +223,40 @@ def test_a_roof_zone_exists_only_where_the_roof_reaches_it(building, zone, L, Cp
         assert b.gap("wind.Cp", surface=zone, **X) is not None
     else:
         assert b.value("wind.Cp", surface=zone, **X) == approx(Cp)
+
+
+def test_on_a_tie_the_design_pressures_govern(building):
+    b = building("asce7-16", values={"wind.net_pressure": "16 psf"})
+    assert not b.value("wind.minimum_governs", **X)
+    assert b.clause("wind.base_shear", **X) == "27.3.1"
+
+
+def test_a_load_case_cites_the_clause_of_its_load(building):
+    b = building("asce7-16", [20])
+    cited = [b.clause("wind.case_force", wind_case=case, **X) for case in ("1 x", "minimum x")]
+    assert cited == ["27.3.5, Fig. 27.3-8", "27.1.5"]
+
+
+def test_the_ground_floor_has_no_wall_and_no_load_case(building):
+    b = building("asce7-16", [0, 20], values={"wind.directional_force": "10 kip"})
+    assert b.gap("wind.wall_area", level="0", **X) is not None
+    assert b.gap("wind.case_force", wind_case="1 x", level="0", **X) is not None
+
+
+def test_a_ground_floor_alone_has_no_base_shear(building):
+    b = building("asce7-16", [0], top={"roof_height": "20 ft"})
+    assert "levels" in b.gap("wind.minimum_shear", **X)
+    assert [entry.needs for entry in b.ledger("wind.loads").not_audited] == ["plan and levels"]
+
+
+@pytest.mark.parametrize(("L", "said"), [(80, False), (79, True)])
+def test_a_suction_beyond_0_9_is_said_to_be_unreduced(building, L, said):
+    """It starts towards -1.3 at h/L = 0.5."""
+    assumptions = building("asce7-16", [40], (L, 100)).ledger("wind.Cp").assumptions
+    assert any("not reduced for area" in text for text in assumptions) == said
+
+
+@pytest.mark.parametrize("enclosure", ["enclosed", "partially_open", "partially_enclosed"])
+def test_only_a_partially_enclosed_building_could_reduce_gcpi(building, enclosure):
+    assumptions = building("asce7-16", enclosure=enclosure).ledger("wind.GCpi").assumptions
+    assert any("large volume" in x for x in assumptions) == (enclosure == "partially_enclosed")

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from checker.errors import InputError
+from checker.testing import Bench
 
 X = {"direction": "x"}
 OLD = ["asce7-98", "asce7-02", "asce7-05"]
@@ -181,3 +182,48 @@ def test_the_seismic_system_picks_the_approximate_frequency(building, system, st
 def test_rigid_by_default_is_doubted_beside_a_long_period(building, period, keys, warned):
     b = building("asce7-05", top={"seismic": {"period": f"{period} s"}}, **keys)
     assert any(w.startswith("wind.frequency") for w in b.ledger("wind.G").warnings) == warned
+
+
+@pytest.mark.parametrize(("more", "rigid"), [(0, True), (0.1, False)])
+def test_a_steel_frame_is_taken_as_rigid_down_to_1_hz(building, more, rigid):
+    h = 22.2 ** (1 / 0.8) + more
+    b = building("asce7-05", [h], (40, 40), structure="steel_moment_frame")
+    assert (b.gap("wind.flexible", **X) is None) == rigid
+
+
+@pytest.mark.parametrize(("G_rigid", "least"), [(0.8, 0.86), (0.9, 0.9)])
+def test_without_damping_a_flexible_buildings_g_is_above_a_rigid_ones(building, G_rigid, least):
+    b = building("asce7-16", frequency="0.5 Hz", values={"wind.G_rigid": G_rigid})
+    assert b.value("wind.least_G", **X) == approx(least)
+
+
+@pytest.mark.parametrize(("gust", "low"), [(0.792, False), (0.791, True)])
+def test_a_g_over_1_percent_low_in_one_direction_is_not_audited(building, gust, low):
+    b = building("asce7-16", gust={"x": gust, "y": 0.85}, values={"wind.G_rigid": 0.8})
+    assert len(b.ledger("wind.stated_gust").not_audited) == low
+
+
+def test_the_frames_give_the_largest_offset_of_the_shear_center(model):
+    """The frames along y are centered on x = 50 ft, and those along x on y = 100 ft."""
+    frames = [
+        {"name": f"{d}{at}", "direction": d, "position": f"{at} ft", "stiffness": "100 kip/in"}
+        for d, far in (("x", 200), ("y", 100))
+        for at in (0, far)
+    ]
+    described = model(top={"frames": frames})
+    for row, x, y in zip(described["levels"], (38, 55), (103, 107), strict=True):
+        row |= {"center_of_mass_x": f"{x} ft", "center_of_mass_y": f"{y} ft"}
+    b = Bench("asce7-16", model=described)
+    assert [b.value("wind.eR", direction=d) for d in "xy"] == approx([7, 12])
+
+
+@pytest.mark.parametrize(
+    ("T", "frequency", "found"),
+    [(1, 3, None), (1.25, 1.2, None), (1.25, 1.21, "0.8 Hz"), (1.6, 2, "0.625 Hz")],
+)
+def test_a_frequency_far_above_a_flexible_rayleigh_one_draws_a_warning(
+    building, T, frequency, found
+):
+    b = building("asce7-16", frequency=f"{frequency} Hz", values={"seismic.T_rayleigh": f"{T} s"})
+    warnings = [text for text in b.ledger("wind.G").warnings if "Rayleigh" in text]
+    assert f"give {found}" in warnings[0] if found else not warnings
