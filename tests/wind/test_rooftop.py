@@ -174,9 +174,13 @@ def test_a_unit_in_a_loft_is_refused(model):
 
 
 @pytest.mark.parametrize(
-    ("x", "y", "inside"),
-    [(51, 31, True), (109, 69, True), (50, 50, False), (110, 50, False), (80, 20, False)],
+    ("level", "x", "y", "inside"),
+    [
+        *(("20", x, y, True) for x, y in ((51, 31), (109, 69))),
+        *(("20", x, y, False) for x, y in ((50, 50), (110, 50), (80, 20))),
+        ("40", 65, 40, True),
+    ],
 )
-def test_a_unit_whose_middle_is_inside_the_story_above_draws_a_warning(podium, x, y, inside):
-    warnings = podium("20", x, y).ledger("wind.rooftop_force").warnings
+def test_a_unit_whose_middle_is_inside_the_story_above_draws_a_warning(podium, level, x, y, inside):
+    warnings = podium(level, x, y).ledger("wind.rooftop_force").warnings
     assert any("RTU inside the story above" in text for text in warnings) == inside

@@ -47,9 +47,9 @@ def test_only_a_roof_between_the_ground_and_the_main_roof_is_a_setback(stacked):
     assert [b.value("wind.setback", level=f"{z}", **Y) for z in levels] == approx([0, 50, 0, 0])
 
 
-@pytest.mark.parametrize("origin", [10, 30, 70])
-def test_like_stories_away_from_the_corner_have_no_lower_roof(stacked, origin):
-    b = stacked({20: across_y(origin, 90), 40: across_y(origin, 90)}, parapet="3 ft")
+@pytest.mark.parametrize(("origin", "width"), [(10, 50), (20, 60), (30, 100), (50, 80), (70, 60)])
+def test_like_stories_away_from_the_corner_have_no_lower_roof(stacked, origin, width):
+    b = stacked({20: across_y(origin, width), 40: across_y(origin, width)}, parapet="3 ft")
     assert not assumes(b, "levels.parapet")
 
 
@@ -134,3 +134,8 @@ def test_the_stories_own_plans_give_their_widths_without_the_whole_plan(model):
     b = Bench("asce7-16", model=described)
     assert b.value("wind.mean_plan", **X) == approx((20 * 80 + 40 * 50) / 60)
     assert b.value("wind.width_below_roof", level="40", **X) == approx(50)
+
+
+def test_an_interior_ground_floor_has_no_wall(stacked):
+    b = stacked({0: {"interior": True}, 20: {}})
+    assert b.gap("wind.wall_area", level="0", **X) is not None

@@ -183,10 +183,12 @@ def test_a_gable_takes_the_windward_pressure_at_its_own_height(roofed, ratio):
     assert b.value("wind.gable_force", **X) == approx(0.017 * (0.8 * ratio + 0.5) * 60 * 5 / 2)
 
 
-def test_a_roof_seen_edge_on_takes_no_force_whatever_the_gust_factor(roofed):
+def test_a_roof_that_is_edge_on_or_nearly_flat_takes_no_force_whatever_the_gust_factor(roofed):
     b = roofed("asce7-16", "3:12", shape="monoslope", frequency="0.5 Hz")
     assert "wind.damping" in b.gap("wind.G", **X)
     assert b.value("wind.roof_force", **X) == 0
+    low = roofed("asce7-16", "1:12", frequency="0.5 Hz")
+    assert low.value("wind.above_the_eave", **Y) == 0
 
 
 def test_a_parapet_may_follow_the_rake(roofed):

@@ -1,16 +1,12 @@
-"""Every cell of the figures of roof and zone coefficients.
+"""The cells of the figures of roof and zone coefficients.
 
 The figures are written out from public transcriptions of ASCE 7-05 to 7-22. That 7-02 has the
 same ones, and that it and 7-05 take the row for 0° along the ridge, is recalled.
 """
 
-from types import ModuleType
-from typing import Annotated
-
 import pytest
 from pytest import approx
 
-from checker.plugin import Length, Number, Ref, Table, Topic, interpolate, step
 from checker.testing import Bench
 
 Y = {"direction": "y"}
@@ -44,14 +40,8 @@ CASE_B = {"1": -0.45, "2": -0.69, "3": -0.37, "4": -0.45, "5": 0.40, "6": -0.29}
 CASE_B |= {"1E": -0.48, "2E": -1.07, "3E": -0.53, "4E": -0.48, "5E": 0.61, "6E": -0.43}
 
 
-def reading(*steps):
-    plugin = ModuleType("figure")
-    plugin.DECLARED = [Topic("figure"), *steps]
-    return plugin
-
-
-def slopes(angle, h_over_L):
-    b = Bench("asce7-16", {"building.roof_angle": f"{angle} deg", "wind.h_over_L": h_over_L})
+def slopes(angle, h_over_L, codes="asce7-16"):
+    b = Bench(codes, {"building.roof_angle": f"{angle} deg", "wind.h_over_L": h_over_L})
     return [b.value(f"wind.Cp_{name}", **Y) for name in ("lifting", "pressing", "lee_slope")]
 
 
@@ -78,28 +68,32 @@ def test_rounding_of_h_over_l_makes_no_suction_where_the_figure_has_none():
     assert b.gap("wind.Cp_slope", surface="windward slope, case 1", **Y) is not None
 
 
-def test_a_plugin_reads_the_cells_that_no_building_reaches():
-    """A positive Cp hides the lesser suction, and a roof with h/L = 1 ends before 2h."""
+@pytest.fixture
+def amended(tmp_path):
+    """ASCE 7-16, with some rows of one table replaced."""
 
-    def suction(row, angle):
-        @step(f"figure.at_{angle}_{int(100 * row)}", (), clause="")
-        def cell(table: Annotated[Table, Ref("wind.roof_slopes")]) -> Number:
-            """The lesser suction on a windward slope."""
-            return interpolate(angle, table["angles", "deg"], table["least suction", f"{row}"])
+    def codes(table, *rows):
+        path = tmp_path / "city.toml"
+        path.write_text("\n".join(['amends = "asce7-16"', f'[tables."wind.{table}"]', *rows]))
+        return ["asce7-16", str(path)]
 
-        return cell
+    return codes
 
-    @step("figure.last_strip", (), clause="")
-    def last_strip(table: Annotated[Table, Ref("wind.roof_zones")]) -> Number:
-        """Cp beyond 2h, where h/L = 1."""
-        return interpolate(1, [0.5, 1], table["roof beyond 2h", "Cp"])
 
-    cells = [suction(row, angle) for row in SECOND for angle in ANGLES]
-    b = Bench("asce7-16", plugins=[reading(last_strip, *cells)])
-    assert [b.value(cell.name) for cell in cells] == approx(
-        [min(Cp, 0) for row in SECOND.values() for Cp in row]
-    )
-    assert b.value("figure.last_strip") == approx(-0.7)
+@pytest.mark.parametrize("row", SECOND)
+def test_where_the_figure_has_a_pressure_no_suction_lies_behind_it(amended, row):
+    codes = amended("roof_slopes", *(f'pressure."{each}" = {[0] * 9}' for each in SECOND))
+    found = [slopes(angle, row, codes)[1] for angle in ANGLES]
+    assert found == approx([min(Cp, 0) for Cp in SECOND[row]], abs=1e-9)
+
+
+def test_zone_2_runs_to_the_ridge_unless_it_is_a_suction(building, amended):
+    """With a suction it would end at 25 ft of the 200. The end zone is 8% of the roof."""
+    zones = {"2": 0, "2E": 0, "3": -0.37, "3E": -0.53}
+    codes = amended("envelope_zones", *(f"A.{zone} = {[x] * 5}" for zone, x in zones.items()))
+    b = building(codes, [10], procedure="envelope", values={"wind.envelope_q": "20 psf"})
+    GCpf = (0.92 * 0.37 + 0.08 * 0.53) / 2
+    assert b.value("wind.roof_uplift", **Y) == approx(0.020 * (GCpf + 0.18) * 100 * 200)
 
 
 @pytest.mark.parametrize("angle", CASE_A)
@@ -122,22 +116,12 @@ def test_zone_2_rises_from_45_degrees(building):
 
 
 @pytest.mark.parametrize("code", ["asce7-02", "boca-1996"])
-def test_the_older_editions_end_kz_at_zg_and_put_10_psf_on_the_whole_projection(code):
-    @step("figure.z_limit", (), clause="")
-    def z_limit(z: Annotated[Length, Ref("wind.z_limit")]) -> Length:
-        """The height that Kz reaches, if that is above zg."""
-        return z
+def test_the_older_editions_end_kz_at_zg_however_low(building, code):
+    b = building(code, [0.9], values={"wind.zg": "0.5 ft"})
+    assert "above the range of Kz" in b.gap("wind.Kz")
 
-    values = {
-        "wind.carries_the_roof": True,
-        "wind.roof_area": "100 ft^2",
-        "wind.gable_area": "0 ft^2",
-    }
-    b = Bench(
-        code,
-        values,
-        model={"levels": [{"name": "R", "elevation": "9 ft"}]},
-        plugins=[reading(z_limit)],
-    )
-    assert b.value("figure.z_limit") == 0
-    assert b.value("wind.least_above_the_eave", "lbf", **Y) == approx(10 * 100)
+
+def test_bocas_minimum_load_is_10_psf_on_a_roof_too(building):
+    """It is on the whole projection (recalled): 10 ft of wall, and a rise of 50 ft."""
+    b = building("boca-1996", [20], top={"roof": {"shape": "gable", "slope": "6:12", "ridge": "x"}})
+    assert b.value("wind.minimum_shear", **Y) == approx(0.010 * 100 * (10 + 50))

@@ -139,3 +139,21 @@ def test_slips_of_pressure_area_and_eccentricity(review, name, value, words):
 def test_the_coefficient_of_uplift_taken_for_the_lateral_force(review):
     findings = review("GCr", "1.500", X | {"rooftop_unit": "RTU"}, top={"rooftop": [UNIT]})
     assert named(findings, "for uplift")
+
+
+@pytest.mark.parametrize(
+    ("name", "z", "value", "words", "is_named"),
+    [
+        ("Kz", 101, 0.48, "next height", True),
+        ("Kz", 201, 0.78, "next height", True),
+        ("Kz", 12, 0.15, "next height", False),
+        ("Kz", 40, 0.19, "next lower", False),
+        ("Kz", 12, 0.1147, "height", False),
+        ("Kh", 12, 2.58 * (18 / 1500) ** (2 / 3), "top of the parapet", True),
+    ],
+)
+def test_the_rows_of_a_steep_profile(review, name, z, value, words, is_named):
+    """Exposure A of ASCE 7-93 (recalled) has one row up to 15 ft, and rows at 120 and 250 ft."""
+    site = {"code": "boca-1999", "exposure": "A", "speed": "80 mph", "parapet": "6 ft"}
+    stated = figures({z: value}) if name == "Kz" else f"{value:.5f}"
+    assert named(review(name, stated, levels=[z], **site), words) == is_named
