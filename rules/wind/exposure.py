@@ -28,8 +28,8 @@ def exposure_category(exposure: Text, terrain: Table) -> Text:
 
 @step("wind.exposure_varies", (), clause="")
 def exposure_varies(exposure: Text) -> Flag:
-    """Whether the exposure is not the same for wind along x and along y."""
-    return surely(at(exposure, direction="x") != at(exposure, direction="y"))
+    """Whether the exposure may differ for wind along x and along y."""
+    return may_be(at(exposure, direction="x") != at(exposure, direction="y"))
 
 
 @step("wind.alpha", ())

@@ -243,3 +243,9 @@ def test_a_review_sees_that_the_internal_pressure_was_left_out():
     reported = [{"name": "cladding.negative", "value": f"{-1.26 * q(30):.2f} psf"}]
     (finding,) = checker.review(building(cladding=[row("wall", 5)], reported=reported)).findings
     assert "leaving out the internal pressure" in finding.hint
+
+
+@pytest.mark.parametrize("stated", "xy")
+def test_an_exposure_stated_in_one_direction_does_not_stand_for_both(stated):
+    b = bench("asce7-16", row(), wind={"exposure": {stated: "B"}})
+    assert "wind.exposure" in b.gap("cladding.negative")
