@@ -27,6 +27,7 @@ def from_moments(
     loaded: Flag,
     Lb: Length,
     length: Length,
+    free_end: Flag,
     enveloped: Enveloped,
     Cb_most: Number,
 ) -> Number:
@@ -40,7 +41,7 @@ def from_moments(
     Mmax = let("Mmax", largest(M, "point", by="member", empty=absent()), Moment)
     MA, MB, MC = near("MA", 0.25), near("MB", 0.5), near("MC", 0.75)
     Cb = where(Mmax > 0, minimum(12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC), Cb_most), 1)
-    return Cb.unless(enveloped | (Lb != length), absent())
+    return Cb.unless(enveloped | free_end | (Lb != length), absent())
 
 
 @step("steel.Cb_tension", OF_MEMBER, symbol="Cb,factor")
@@ -85,7 +86,7 @@ def strength(
     raised = minimum(factor * cite(Mcx_ltb), cite(Mcx_braced))
     return where((found | in_tension) & symmetric & (Mcx < Mcx_braced), raised, cite(Mcx)).note(
         "Cb is not taken from the moments: that needs a doubly symmetric shape, Lb equal to the"
-        " length, and signed moments at the ends and quarter points",
+        " length, no free end, and signed moments at the ends and quarter points",
         when=asked & ~found,
     )
 

@@ -6,6 +6,7 @@ from checker.plugin import *
 
 from ...shared import CaseDirection, CaseType, OnDead, OnL, OnLr, OnS
 from .demands import COMBINED, Sways
+from .second_order import times
 
 NOTIONAL = 0.002
 
@@ -69,7 +70,7 @@ def _notional(name: str, annotation: object) -> object:
         estimated = where(notional_shear > 0, share * notional_shear, 0)
         added = where(notional_factor > 0, maximum(notional_factor * own, estimated), estimated)
         lacks = no_notional & ((notional_shear > 0) | (notional_factor > 0))
-        return where(lacks, where(known(B2), B2, 1) * added, 0)
+        return where(lacks, times(where(known(B2), B2, 1), added), 0)
 
     return step(f"steel.{name}_notional", COMBINED, clause="")(notional)
 

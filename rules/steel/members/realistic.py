@@ -18,7 +18,7 @@ from ...shared import (
 from ..realistic import SWAY_K
 from . import asd1989, checks
 from .demands import COMBINED, Enveloped, Stated, Sways
-from .second_order import amplifier, with_second_order
+from .second_order import amplifier, times, with_second_order
 
 StatedB2 = Annotated[Number, Ref("members.B2")]
 
@@ -98,6 +98,7 @@ def _about(axis: str) -> list[object]:
         B2_realistic: Number,
         first_order_only: Flag,
         wind_on_span: Flag,
+        sways: Sways,
         stated: Stated,
         enveloped: Enveloped,
     ) -> Moment:
@@ -106,10 +107,9 @@ def _about(axis: str) -> list[object]:
         B1, B2 = let("B1", amplifier(Cm, alpha * P_greatest, Pe1)), B2_realistic
         bowed = stated | (B2 == 1) | (wind_on_span & surely(K <= 1))
         amplified = with_second_order(M, M_lt, M_range, B1, B2, bowed, enveloped)
+        swayed = where(sways, Mr + times(B2 - 1, abs(M_lt) + M_range), Mr)
         bent = first_order_only & (Mr > 0)
-        return (
-            where(bent, where(P_greatest > 0, amplified, Mr + (B2 - 1) * abs(M_lt)), Mr) + notional
-        )
+        return where(bent, where(P_greatest > 0, amplified, swayed), Mr) + notional
 
     return [K_doubtful, moment_realistic]
 
@@ -136,7 +136,7 @@ def added_axial_force(
     P_notional: Force,
 ) -> Force:
     """What sway and notional loads add to the axial force."""
-    swayed = (B2_realistic - 1) * (abs(P_lt) + P_range)
+    swayed = times(B2_realistic - 1, abs(P_lt) + P_range)
     return where(first_order_only & sways, swayed, 0) + P_notional
 
 

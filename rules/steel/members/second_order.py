@@ -15,6 +15,11 @@ def amplifier(Cm: Term | float, load: Term, critical: Term) -> Term:
     return where(load < critical, maximum(Cm / (1 - load / critical), 1), inf)
 
 
+def times(factor: Term, force: Term) -> Term:
+    """No force stays none, even where the frame is unstable and the factor is infinite."""
+    return where(force == 0, 0, factor * force)
+
+
 @step("steel.alpha", (), clause="", label="Factor from ASD loads to strength level")
 def alpha(method: Text) -> Number:
     """Raises ASD loads to the level at which second-order effects act."""
@@ -107,7 +112,8 @@ def with_second_order(
     """A moment of added load cases. Where it is `bowed`, a lateral load's moment takes B1 too."""
     larger = maximum(B1, B2)
     on_lateral = where((B1 > B2) & bowed, B1, B2)
-    return magnitude(B1 * let("M_nt", M - M_lt) + on_lateral * M_lt, larger * M_range, enveloped)
+    middle = B1 * let("M_nt", M - M_lt) + on_lateral * M_lt
+    return where(larger < inf, magnitude(middle, larger * M_range, enveloped), inf)
 
 
 def _about(axis: str, words: str) -> list[object]:
