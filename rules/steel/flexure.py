@@ -96,12 +96,12 @@ def major_axis(
     Cb: Number,
     An: SectionArea,
     A: SectionArea,
-    holed: Flag,
+    shape: Text,
     Afn: SectionArea,
 ) -> Moment:
     """Available flexural strength about x."""
     unbraced = minimum(cite(Mcx_braced), Cb * cite(Mcx_ltb))
-    return noting_holes(where(Mcx_ltb < inf, unbraced, cite(Mcx_braced)), holed, An, A, Afn)
+    return noting_holes(where(Mcx_ltb < inf, unbraced, cite(Mcx_braced)), shape, An, A, Afn)
 
 
 @provision("steel.Mcy", "member", symbol=by_method("φMny", "Mny/Ω"))

@@ -49,6 +49,6 @@ def with_holes(M: Term, holed: Term, Mc_holes: Term) -> Term:
     return where(holed, minimum(M, cite(Mc_holes)), M)
 
 
-def noting_holes(M: Term, holed: Term, An: Term, A: Term, Afn: Term) -> Term:
-    unseen = given(An) & (An < A) & ~holed & ~given(Afn)
+def noting_holes(M: Term, shape: Term, An: Term, A: Term, Afn: Term) -> Term:
+    unseen = (given(Afn) | (given(An) & (An < A))) & ~shape.isin(*I_SHAPES, CHANNEL)
     return M.note("holes are not allowed for in the flexure of this shape", when=unseen)

@@ -105,8 +105,7 @@ def yields_before_it_breaks(Fy: Stress, Fu: Stress, material: Text, grades: Grad
 def within_the_grade(Fy: Stress, material: Text, grades: Grades) -> Require:
     specified = let("specified", grades[material, "Fy"] * ksi, Stress)
     reason = "{Fy} is used, though {material} is specified at {specified}; check both"
-    within = ~given(Fy) | ~given(material) | (Fy <= 1.1 * specified)
-    return Require(within, reason, Fy=Fy, material=material, specified=specified)
+    return Require(Fy <= 1.1 * specified, reason, Fy=Fy, material=material, specified=specified)
 
 
 @plausibility("members.material")

@@ -32,7 +32,7 @@ def unstiffened(
     y = let("y", lambda_w * sqrt(Fy / E))
     stem = choose((y <= 0.75, 1), (y <= 1.03, 1.908 - 1.22 * y), otherwise=0.69 / y**2)
     return choose(
-        (shape == BUILT_UP_I, minimum(built_up, 1)),
+        (shape == BUILT_UP_I, built_up),
         (shape == DOUBLE_ANGLE, legs),
         (shape == TEE, minimum(rolled, stem)),
         otherwise=minimum(rolled, 1),

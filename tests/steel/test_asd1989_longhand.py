@@ -69,7 +69,7 @@ def stepped(x, start, end, intercept, slope, elastic):
 
 def lost(b, t, f, limit, c):
     be = 253 * t / sqrt(f) * (1 - c / (b / t * sqrt(f)))
-    return max(b - be, 0) if b / t > limit / sqrt(f) else 0
+    return max(b - be, 0) if b / t > limit / sqrt(f / 0.6) else 0
 
 
 def thin_round(m):

@@ -69,10 +69,13 @@ def unstiffened(shape: Text, lambda_f: Number, lambda_w: Number, kc: Number, Fy:
 
 
 def ineffective(b: Term, t: Term, f: Term, limit: float, c: float) -> Term:
-    """The width of a stiffened element that carries nothing under the stress f."""
+    """The width of a stiffened element that carries nothing under the stress f.
+
+    The limit of Table B5.1 is over √Fy, and is for an element at 0.60Fy.
+    """
     q = root(f, "√f")
     be = minimum(253 * t / q * (1 - c / (b / t * q)), b)
-    return where(b / t > limit / q, b - let("be", be, Size), 0)
+    return where(b / t > limit / root(f / 0.60, "√(f/0.60)"), b - let("be", be, Size), 0)
 
 
 def _column(Fy: Term, Fe: Term, E: Term) -> tuple[Term, Term]:

@@ -67,7 +67,7 @@ def beam(
     """Allowable stress about x of an I shape or channel, before any reduction for its web."""
     q, x = root(Fy), let("x", lambda_f * sqrt(Fy / ksi / kc))
     basic = where(Qs < 1, cite(0.60 * Fy * Qs, "slender"), cite(0.60 * Fy, "basic"))
-    partly = minimum(Fy * (0.79 - 0.002 * x), 0.66 * Fy)
+    partly = Fy * (0.79 - 0.002 * x)
     return choose(
         (Lb > Lc, minimum(basic, cite(Fb_unbraced))),
         ((shape == CHANNEL) | (d / tw > 640 / q) | (Fy > 65 * ksi) | (x > 95), basic),
@@ -205,6 +205,7 @@ def moment_x(
     Sx: Modulus,
     An: SectionArea,
     A: SectionArea,
+    shape: Text,
     method: Text,
     holed: Flag,
     Mc_holes: Moment,
@@ -212,7 +213,7 @@ def moment_x(
 ) -> Moment:
     """Allowable moment about x."""
     M = with_holes(cite(Fbx) * Sx, holed, Mc_holes)
-    return allowable(noting_holes(M, holed, An, A, Afn), method)
+    return allowable(noting_holes(M, shape, An, A, Afn), method)
 
 
 @provision("steel.Mcy", "member", variant="1989", symbol="My,allow")

@@ -38,7 +38,7 @@ def strength(
     P_compact: Force,
 ) -> Moment:
     """Allowable major-axis moment. Enough compression makes a web noncompact."""
-    return where((P > 0) & (P_compact < P), Mcx_noncompact, cite(Mcx))
+    return where(P_compact < P, Mcx_noncompact, cite(Mcx))
 
 
 def increase(increased: Term) -> Term:

@@ -1,5 +1,6 @@
 """Which points have forces for which combinations, and what a row must say of them."""
 
+from math import inf
 from typing import get_args
 
 from checker.plugin import *
@@ -97,7 +98,7 @@ def formed(
     """Whether the edition's combination could be formed from the cases that have forces."""
     alone = orthogonal & (on_E != 0) & (companion == "")
     return (
-        (dead >= 0)
+        (dead > -inf)
         .unless(
             known(dead) & (combination == ""),
             not_checked(

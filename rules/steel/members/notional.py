@@ -12,12 +12,10 @@ NOTIONAL = 0.002
 
 
 @step("steel.notional_shear", "combination", clause="")
-def notional_shear(
-    story_load: Force, sways: Sways, second_order_by_B1_B2: Flag, isolated: Flag
-) -> Force:
+def notional_shear(story_load: Force, sways: Sways, second_order_by_B1_B2: Flag) -> Force:
     """The sum of the notional loads that a combination of gravity cases lacks."""
     N = NOTIONAL * largest(story_load, "level", empty=0)
-    return where(surely(second_order_by_B1_B2) & ~sways & ~isolated & known(N), N, 0)
+    return where(surely(second_order_by_B1_B2) & ~sways & known(N), N, 0)
 
 
 @step("steel.notional_along", ("action", "direction"), clause="")

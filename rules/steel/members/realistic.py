@@ -183,8 +183,8 @@ def realistic_ratio(
     in_doubt: Flag,
 ) -> Number:
     """The member's greatest interaction ratio, with realistic values."""
-    pressed = ratio(where(P_greatest > 0, P_greatest + Pr_added, 0), Pc_realistic)
-    pulled = ratio(where(P_least < 0, Pr_added - P_least, 0), Pt_realistic)
+    pressed = ratio(where(P_greatest >= 0, P_greatest + Pr_added, 0), Pc_realistic)
+    pulled = ratio(where(P_least <= 0, Pr_added - P_least, 0), Pt_realistic)
     p = let("axial", maximum(pressed, pulled))
     m = let("flexure", ratio(Mrx_realistic, Mcx) + ratio(Mry_realistic, Mcy))
     plain = where(shape.isin(*checks.BY_H1), where(*h1_branches(p, m)), p + m)
@@ -223,7 +223,7 @@ def realistic_stress_ratio(
     both = amplified(bending_x, Cmx, Fex, Kx_doubtful) + amplified(bending_y, Cmy, Fey, Ky_doubtful)
     pressed = axial + where(axial <= 0.15, bending_x + bending_y, both)
     pulled = ratio(maximum(-P_least, 0), k * Pt_realistic) + bending_x + bending_y
-    return _worst(where(P_least < 0, maximum(pressed, pulled), pressed), loaded, in_doubt)
+    return _worst(maximum(pressed, pulled), loaded, in_doubt)
 
 
 def _passes_only_if_realistic(variant: str, source: str) -> object:

@@ -193,9 +193,8 @@ def method_applies(
     unstated = not_audited("steel.analysis; the stability of the frame is not checked")
     unknown = not_audited("levels' loads and drifts, to check the stability of the frame")
     loads_stated = count(known(weight) & ~known(live_load), "level") == 0
-    found = loads_stated & (count(known(B2_story), ("level", "combination")) > 0)
     B2 = where(known(B2_story), B2_story, unknown)
-    return Limit(choose((~given(analysis), unstated), (~found, unknown), otherwise=B2), 1.5)
+    return Limit(choose((~given(analysis), unstated), (~loads_stated, unknown), otherwise=B2), 1.5)
 
 
 @caveat("steel.stability")
