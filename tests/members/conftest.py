@@ -1,6 +1,7 @@
 import pytest
 
 import checker
+from checker.testing import Bench
 
 UNITS = {"P": "kip", "V": "kip", "V_minor": "kip", "station": "ft"}
 UNITS |= dict.fromkeys(("Mx", "My", "T"), "kip-ft")
@@ -44,6 +45,18 @@ def _model(*forces, codes="ibc-2018", member=None, members=("C",), cases=None, *
 @pytest.fixture(scope="session")
 def model():
     return _model
+
+
+@pytest.fixture(scope="session")
+def bench():
+    """A bench of a model that `model` builds. A value's name is under `steel` unless it says."""
+
+    def make(*forces, values=None, **options):
+        stated = {(k if "." in k else f"steel.{k}"): x for k, x in (values or {}).items()}
+        built = _model(*forces, **options)
+        return Bench(built.pop("codes"), stated, model=built)
+
+    return make
 
 
 @pytest.fixture(scope="session")

@@ -13,7 +13,8 @@ UNITS = {
     **dict.fromkeys(
         ("length", "Lx", "Ly", "Lz", "Lb", "Lv", "connector_spacing", "xo", "yo"), "in"
     ),
-    **dict.fromkeys(("A", "An", "Av", "Avy"), "in^2"),
+    **dict.fromkeys(("brace_offset", "framed_Ly", "framed_Lb"), "in"),
+    **dict.fromkeys(("A", "An", "Afn", "Av", "Avy"), "in^2"),
     **dict.fromkeys(("Sx", "Sy", "Zx", "Zy", "Sx_flange", "C"), "in^3"),
     **dict.fromkeys(("Ix", "Iy", "J"), "in^4"),
     **dict.fromkeys(("Fy", "Fu"), "ksi"),
@@ -64,11 +65,11 @@ def strengths():
 def member():
     """A bench that holds one member."""
 
-    def make(code="aisc360-16", steel=None, plates=None, **row):
+    def make(code="aisc360-16", steel=None, plates=None, values=None, **row):
         sections = [{"name": "own"} | plates] if plates is not None else ()
         row = {"section": "own", "Fy": 50, "Fu": 65, "length": 120} | row
         stated = {key: x for key, x in row.items() if x is not None}
-        return Bench(code, model=model_of([stated], sections, **(steel or {})))
+        return Bench(code, values, model=model_of([stated], sections, **(steel or {})))
 
     return make
 
