@@ -6,17 +6,16 @@ from checker.plugin import *
 
 from ...shared import CaseDirection, CaseType, OnDead, OnL, OnLr, OnS
 from .demands import COMBINED, Sways
+from .second_order import times
 
 NOTIONAL = 0.002
 
 
 @step("steel.notional_shear", "combination", clause="")
-def notional_shear(
-    story_load: Force, sways: Sways, second_order_by_B1_B2: Flag, isolated: Flag
-) -> Force:
+def notional_shear(story_load: Force, sways: Sways, second_order_by_B1_B2: Flag) -> Force:
     """The sum of the notional loads that a combination of gravity cases lacks."""
     N = NOTIONAL * largest(story_load, "level", empty=0)
-    return where(surely(second_order_by_B1_B2) & ~sways & ~isolated & known(N), N, 0)
+    return where(surely(second_order_by_B1_B2) & ~sways & known(N), N, 0)
 
 
 @step("steel.notional_along", ("action", "direction"), clause="")
@@ -69,7 +68,7 @@ def _notional(name: str, annotation: object) -> object:
         estimated = where(notional_shear > 0, share * notional_shear, 0)
         added = where(notional_factor > 0, maximum(notional_factor * own, estimated), estimated)
         lacks = no_notional & ((notional_shear > 0) | (notional_factor > 0))
-        return where(lacks, where(known(B2), B2, 1) * added, 0)
+        return where(lacks, times(where(known(B2), B2, 1), added), 0)
 
     return step(f"steel.{name}_notional", COMBINED, clause="")(notional)
 

@@ -18,7 +18,7 @@ from ...shared import (
 from ..realistic import SWAY_K
 from . import asd1989, checks
 from .demands import COMBINED, Enveloped, Stated, Sways
-from .second_order import amplifier, with_second_order
+from .second_order import amplifier, times, with_second_order
 
 StatedB2 = Annotated[Number, Ref("members.B2")]
 
@@ -98,6 +98,7 @@ def _about(axis: str) -> list[object]:
         B2_realistic: Number,
         first_order_only: Flag,
         wind_on_span: Flag,
+        sways: Sways,
         stated: Stated,
         enveloped: Enveloped,
     ) -> Moment:
@@ -106,10 +107,9 @@ def _about(axis: str) -> list[object]:
         B1, B2 = let("B1", amplifier(Cm, alpha * P_greatest, Pe1)), B2_realistic
         bowed = stated | (B2 == 1) | (wind_on_span & surely(K <= 1))
         amplified = with_second_order(M, M_lt, M_range, B1, B2, bowed, enveloped)
+        swayed = where(sways, Mr + times(B2 - 1, abs(M_lt) + M_range), Mr)
         bent = first_order_only & (Mr > 0)
-        return (
-            where(bent, where(P_greatest > 0, amplified, Mr + (B2 - 1) * abs(M_lt)), Mr) + notional
-        )
+        return where(bent, where(P_greatest > 0, amplified, swayed), Mr) + notional
 
     return [K_doubtful, moment_realistic]
 
@@ -136,7 +136,7 @@ def added_axial_force(
     P_notional: Force,
 ) -> Force:
     """What sway and notional loads add to the axial force."""
-    swayed = (B2_realistic - 1) * (abs(P_lt) + P_range)
+    swayed = times(B2_realistic - 1, abs(P_lt) + P_range)
     return where(first_order_only & sways, swayed, 0) + P_notional
 
 
@@ -183,8 +183,8 @@ def realistic_ratio(
     in_doubt: Flag,
 ) -> Number:
     """The member's greatest interaction ratio, with realistic values."""
-    pressed = ratio(where(P_greatest > 0, P_greatest + Pr_added, 0), Pc_realistic)
-    pulled = ratio(where(P_least < 0, Pr_added - P_least, 0), Pt_realistic)
+    pressed = ratio(where(P_greatest >= 0, P_greatest + Pr_added, 0), Pc_realistic)
+    pulled = ratio(where(P_least <= 0, Pr_added - P_least, 0), Pt_realistic)
     p = let("axial", maximum(pressed, pulled))
     m = let("flexure", ratio(Mrx_realistic, Mcx) + ratio(Mry_realistic, Mcy))
     plain = where(shape.isin(*checks.BY_H1), where(*h1_branches(p, m)), p + m)
@@ -223,7 +223,7 @@ def realistic_stress_ratio(
     both = amplified(bending_x, Cmx, Fex, Kx_doubtful) + amplified(bending_y, Cmy, Fey, Ky_doubtful)
     pressed = axial + where(axial <= 0.15, bending_x + bending_y, both)
     pulled = ratio(maximum(-P_least, 0), k * Pt_realistic) + bending_x + bending_y
-    return _worst(where(P_least < 0, maximum(pressed, pulled), pressed), loaded, in_doubt)
+    return _worst(maximum(pressed, pulled), loaded, in_doubt)
 
 
 def _passes_only_if_realistic(variant: str, source: str) -> object:
