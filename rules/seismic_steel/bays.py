@@ -110,7 +110,8 @@ def bay_loads(
         pairs = sum(n * n for n in Counter(each.frame for each in bays).values())
         lookup.hold(BAY_PAIRS, "braced_bay", pairs)
         lines = Lines(bays, float(lookup.values(elevation / ft, "level").max()))
-        named = dict(zip(lookup.labels("braced_bay"), bays, strict=True))
+        labels = lookup.labels("braced_bay")
+        named = {labels[each.number]: each for own in lines.lines.values() for each in own}
         places = (lookup.values(x, "bay_member").tolist() for x in (bay, part, sway))
         for n, (name, own, way) in enumerate(zip(*places, strict=True)):
             found += ({"bay_member": n, **x} for x in _loading(lines, named[name], own, SWAYS[way]))

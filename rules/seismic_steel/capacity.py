@@ -196,7 +196,7 @@ def beam_moment(
 def beam_shear(w: LineLoad, span: Length, downward: Force, on_E: OnE) -> Force:
     """Shear in the beam as a simple span."""
     half = on_E * downward / 2
-    return where(half >= 0, w * span / 2 + half, maximum(w * span / 2 + half, -half))
+    return maximum(w * span / 2 + half, -half)
 
 
 def _loaded_beam(
@@ -246,15 +246,16 @@ def beam_doubts(
     downward: Force,
     Lb: Annotated[Length, Ref("steel.Lb")],
     beam_P: Force,
-    Pc: Force,
+    beam_M: Moment,
     Pc_realistic: Force,
+    Mcx: Moment,
 ) -> Limit:
     """A pass needs the beam's gravity load, and bracing for the flange that is compressed."""
     unloaded = ~at(given(dead) & given(live), braced_bay=bay)
     gravity = missing("braced_bays.dead and live, which the beam carries with no help from braces")
     lifted = missing("members.Lb, since the braces lift the beam and compress its bottom flange")
     twisting = missing("members.Lz and brace_offset, since the braces for y leave it free to twist")
-    weaker = (beam_P > 0) & surely(rule.demand + beam_P / Pc_realistic - beam_P / Pc > 1)
+    weaker = surely(where(*h1_branches(beam_P / Pc_realistic, beam_M / Mcx)) > 1)
     return (
         only_if_whole(rule, bays_whole)
         .unless(offset, not_checked(_OFFSET))

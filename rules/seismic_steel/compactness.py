@@ -88,7 +88,8 @@ def web_factor_2005(webs: Table, ductility: Text, Ca: Number, frame: Text, role:
     """The web's limit over the square root of E/Fy, under flexure and axial force."""
     k = _two_lines(webs, ductility, Ca, webs[ductility, "c"] * (webs[ductility, "d"] - Ca))
     special = (frame == "SMF") & (role == "beam")
-    return choose((ductility == "compact", 3.76), (special, minimum(2.45, k)), otherwise=k)
+    compact = webs[ductility, "least"]
+    return choose((ductility == "compact", compact), (special, minimum(2.45, k)), otherwise=k)
 
 
 @step("seismic_steel.web_factor", IN_FRAME, variant="2022")

@@ -82,10 +82,10 @@ def holds_Em(
 
 
 @step("seismic_steel.by_declared_cases", "member", clause="")
-def by_declared_cases(rows_in_case: Number, declared: Declared, holds_Em: Flag, acts: Flag) -> Flag:
+def by_declared_cases(rows_in_case: Number, holds_Em: Flag, acts: Flag) -> Flag:
     """Whether the member has forces with overstrength along each direction that it resists."""
     bare = acts & (count(holds_Em & (rows_in_case > 0), "case") == 0)
-    return (count(declared & (rows_in_case > 0), "case") > 0) & (count(bare, "direction") == 0)
+    return count(bare, "direction") == 0
 
 
 @step("seismic_steel.under_Em", COMBINED, clause="")

@@ -73,6 +73,7 @@ def members(
     column: Annotated[Flag, Ref("seismic_steel.column")],
     by_load_cases: Annotated[Flag, Ref("seismic_steel.by_load_cases")],
     by_declared_cases: Annotated[Flag, Ref("seismic_steel.by_declared_cases")],
+    brace: Annotated[Flag, Ref("seismic_steel.concentric_brace")],
     edition: Edition,
     resists: Text,
     Fy: Stress,
@@ -100,6 +101,7 @@ def members(
     for needs, those in omissions.items():
         found = _naming(found, needs, those)
     listed = marked | _some(unassigned)
+    braced = marked & _some(of_frame(kind, "SCBF", "OCBF"))
     return (
         found.omits("the system's members, each with its role and resists", can & ~listed)
         .omits(
@@ -108,6 +110,7 @@ def members(
             way=names(bare, "direction"),
         )
         .omits("the system's columns", marked & ~_some(column | unassigned))
+        .omits("the system's braces", braced & ~_some(brace | unassigned))
         .omits("a separate check of the rules of this kind of system", can & other)
     )
 
@@ -173,12 +176,14 @@ def brace_forces(
     has_Ecl: Flag,
     in_bay: Flag,
     in_V: Flag,
+    concentric_brace: Flag,
     mechanism_analysis: Flag,
 ) -> Applies:
     """Beams and columns of concentrically braced frames, under their braces' full strength."""
     framed = marked & of_frame(kind, "SCBF", "OCBF")
     unplaced = framed & surely(role.isin("beam", "brace")) & ~in_bay
-    no_V = _some(framed) & ~unsettled & ~_some(framed & surely(role == "brace") & may_be(in_V))
+    unknown = unsettled | ~_some(concentric_brace)
+    no_V = ~unknown & ~_some(concentric_brace & may_be(in_V))
     applies = (has_SCBF & mechanism_analysis) | ((has_SCBF | has_OCBF) & ~no_V)
     found = Applies(applies, "the building has a concentrically braced frame")
     found = _naming(found, "rows of braced_bays that name {members}", lacks_Ecl | unplaced)
@@ -186,7 +191,7 @@ def brace_forces(
         found,
         "a check of {members} under the braces of both directions at once",
         marked & has_Ecl & surely(resists == "both"),
-    ).omits(f"{_ROLES}, and braced_bays", unsettled | ~_some(framed))
+    ).omits(f"{_ROLES}, and braced_bays", unknown)
 
 
 @requirement("seismic_steel.brace_layout")

@@ -1,7 +1,8 @@
 """How the braces of a frame line load its beams and columns, each beam being simply supported."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from .inputs import PATTERNS
@@ -55,31 +56,50 @@ def _added(parts: Iterator[tuple[str, End, float]]) -> Shares:
     return shares
 
 
+def _merged(places: Iterable[float]) -> dict[float, float]:
+    """The line that each place is on. A line may creep, as a column's does at its splices."""
+    lines = {x: x for x in sorted(places)}
+    for before, x in pairwise(list(lines)):
+        if round(x - before, 6) <= NEAR:
+            lines[x] = lines[before]
+    return lines
+
+
+def _aligned(bays: Sequence[Bay], roof: float) -> Iterator[Bay]:
+    """The bays of one frame with their edges on common lines, so that they compare exactly."""
+    x = _merged(edge for bay in bays for edge in (bay.left, bay.right))
+    z = _merged((roof, *(edge for bay in bays for edge in (bay.foot, bay.head))))
+    for bay in bays:
+        yield bay._replace(
+            left=x[bay.left],
+            right=x[bay.right],
+            foot=z[bay.foot],
+            head=z[bay.head],
+            top=bay.top or z[bay.head] == z[roof],
+        )
+
+
 class Lines:
     def __init__(self, bays: Sequence[Bay], roof: float) -> None:
-        self.roof = roof
-        self.lines: dict[str, list[Bay]] = defaultdict(list)
+        frames: dict[str, list[Bay]] = defaultdict(list)
         for bay in bays:
-            self.lines[bay.frame].append(bay)
+            frames[bay.frame].append(bay)
+        self.lines = {name: list(_aligned(own, roof)) for name, own in frames.items()}
 
     def _next_story(self, bay: Bay) -> list[Bay]:
-        return [x for x in self.lines[bay.frame] if abs(x.foot - bay.head) < NEAR]
+        return [x for x in self.lines[bay.frame] if x.foot == bay.head]
 
     def over(self, bay: Bay) -> list[Bay]:
         """The bays that stand on this one's beam."""
-        return [
-            x
-            for x in self._next_story(bay)
-            if min(x.right, bay.right) - max(x.left, bay.left) > NEAR
-        ]
+        return [x for x in self._next_story(bay) if x.left < bay.right and x.right > bay.left]
 
     def on_column(self, bay: Bay, side: int, sway: int) -> Iterator[tuple[Bay, Shares]]:
         """Each bay beside the column's line, from its story up."""
         line = (bay.left, bay.right)[side]
         for other in self.lines[bay.frame]:
             for edge, place in enumerate((other.left, other.right)):
-                if abs(place - line) < NEAR and other.head > bay.foot + NEAR:
-                    heads = (True, False) if other.foot > bay.foot + NEAR else (True,)
+                if place == line and other.head > bay.foot:
+                    heads = (True, False) if other.foot > bay.foot else (True,)
                     acting = (end for head in heads for end in ends(other.pattern, sway, head))
                     parts = (("down", e, e.down * (1 - abs(e.place - edge))) for e in acting)
                     yield other, _added(parts)
@@ -102,19 +122,16 @@ class Lines:
 
     def _bearing(self, bay: Bay, is_beam: bool) -> list[Bay]:
         """The bays whose tops matter: a beam's own, or for a column all from its story up."""
-        return [bay] if is_beam else [x for x in self.lines[bay.frame] if x.head > bay.foot + NEAR]
+        return [bay] if is_beam else [x for x in self.lines[bay.frame] if x.head > bay.foot]
 
     def stops_short(self, bay: Bay, is_beam: bool) -> bool:
         """Whether a story above has no bay, and nothing says that the bracing ends there."""
-        return any(
-            not (x.top or x.head > self.roof - NEAR or self._next_story(x))
-            for x in self._bearing(bay, is_beam)
-        )
+        return any(not (x.top or self._next_story(x)) for x in self._bearing(bay, is_beam))
 
     def offset(self, bay: Bay, is_beam: bool) -> bool:
         """Whether a bay above stands within the span of a beam."""
         return any(
-            max(abs(x.left - under.left), abs(x.right - under.right)) > NEAR
+            (x.left, x.right) != (under.left, under.right)
             for under in self._bearing(bay, is_beam)
             for x in self.over(under)
         )

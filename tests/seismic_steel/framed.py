@@ -1,6 +1,7 @@
 """Small steel frames, in kip and feet. SDS is 1, so the dead load's factors are 1.4 and 0.7."""
 
 import checker
+from checker.testing import Bench
 
 IBC = {"05": "ibc-2009", "10": "ibc-2015", "16": "ibc-2021", "22": "ibc-2024"}
 SYSTEMS = {
@@ -67,3 +68,16 @@ def value(built, name, member):
 
 def scope(built):
     return {each.id: each for each in checker.audit(built).scope}
+
+
+def bench(built, values=None):
+    """A name with no topic is of seismic_steel."""
+    own = {x if "." in x else f"seismic_steel.{x}": y for x, y in (values or {}).items()}
+    return Bench(values=own, model=built)
+
+
+def judged(built, rule, values=None, **subject):
+    """The rule's one row with these values set, or None."""
+    name = f"seismic_steel.{rule}"
+    (found,) = bench(built, values).ledger(name).rows(name, **subject) or [None]
+    return found
