@@ -23,3 +23,16 @@ NOT_SHAKEN = (
     "it is above the podium, and its seismic forces are from the podium's cases; give them in"
     " the upper portion's"
 )
+
+
+def placed_by_its_cases(x: Term, unplaced: Term, upper: Term, lower: Term) -> Term:
+    """Says which portion an element with no level is taken to be of."""
+    return x.note(
+        "it is taken to stand above the podium, since its seismic forces are from the upper"
+        " portion's cases alone",
+        unplaced & upper,
+    ).note(
+        "it is taken to stand in the podium, since its seismic forces are from the podium's cases"
+        " alone",
+        unplaced & lower,
+    )

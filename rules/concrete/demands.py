@@ -13,7 +13,12 @@ from ..combinations.arranging import (
 )
 from ..combinations.demands import demands
 from ..combinations.lacking import shear_has_its_moment
-from ..combinations.portions import NOT_HANDED_DOWN, of_other_portion, only_from
+from ..combinations.portions import (
+    NOT_HANDED_DOWN,
+    of_other_portion,
+    only_from,
+    placed_by_its_cases,
+)
 from ..seismic.system_names import CONCRETE
 from ..shared import (
     EVERY_SYSTEM,
@@ -177,14 +182,12 @@ def loaded(
     )
     in_podium = podium & (count(above, EVERY_SYSTEM) == 0)
     lacking = largest(where(lacks, 1, 0), "case", take=case, empty="")
+    upper, lower = (only_from(x, has_case, portion, kind, "case") for x in ("upper", "lower"))
     formed = choose(
         (count(has_case & is_load, "case") == 0, absent()),
         (count(lacks, "case") > 0, missing("wall_forces in case {case}", case=lacking)),
         (count(has_case & (kind == "dead"), "case") == 0, missing("wall_forces in a dead case")),
-        (
-            in_podium & only_from("upper", has_case, portion, kind, "case"),
-            not_checked(NOT_HANDED_DOWN),
-        ),
+        (in_podium & upper, not_checked(NOT_HANDED_DOWN)),
         (method == "", missing("an edition of asce7 under codes")),
         otherwise=count(is_load & complete, "wall_action") > 0,
     )
@@ -195,7 +198,7 @@ def loaded(
             missing("rows of wall_forces"),
         ),
         (stated, at(given_whole, wall_action=principal)),
-        otherwise=formed,
+        otherwise=placed_by_its_cases(formed, podium & ~in_podium, upper, lower),
     ).note(
         "the forces are from an envelope, so the greatest shear and moment are taken with"
         " the {end} axial load",

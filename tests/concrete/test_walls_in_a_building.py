@@ -119,3 +119,12 @@ def test_a_wall_that_can_only_be_in_the_podium_needs_the_podiums_forces(portion,
 def test_a_podiums_wall_still_needs_every_gravity_case():
     bench = on_a_podium("lower", (DEAD, LIVE), system=WOOD)
     assert "wall_forces in case L" in bench.gap("concrete.Pu", wall="W", combination="1.4D")
+
+
+@pytest.mark.parametrize(
+    ("portion", "system", "where"),
+    [("upper", WALLS, ["above"]), ("lower", WALLS, ["in"]), ("lower", WOOD, [])],
+)
+def test_a_wall_that_may_be_of_either_portion_says_where_it_is_taken(portion, system, where):
+    notes = " ".join(row(on_a_podium(portion, system=system), "shear").notes)
+    assert [x for x in ("above", "in") if f"taken to stand {x} the podium" in notes] == where

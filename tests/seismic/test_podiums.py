@@ -186,6 +186,12 @@ def test_a_member_takes_its_own_portions_cases(model):
     assert above.ratio == approx((1.4 + 3.0) * 50 / 512.3, rel=1e-3)
     assert below.ratio == approx((1.4 + 2.5) * 50 / 512.3, rel=1e-3)
     assert wrong.status == idle.status == "not_checked"
+    assert "taken to stand" not in str([above.notes, below.notes])
+    top["members"] = [{"name": name, **column} for name in loaded]
+    ledger = checker.audit(model(HEIGHTS, WEIGHTS, top=top, podium=podium), only="steel.inter")
+    for name, where in (("wrong", "above"), ("idle", "in")):
+        (row,) = ledger.rows("steel.interaction", member=name)
+        assert f"taken to stand {where} the podium" in " ".join(row.notes)
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,13 @@ from checker.plugin import *
 
 from ...combinations.arranging import GRAVITY
 from ...combinations.lacking import shear_has_its_moment
-from ...combinations.portions import NOT_HANDED_DOWN, NOT_SHAKEN, of_other_portion, only_from
+from ...combinations.portions import (
+    NOT_HANDED_DOWN,
+    NOT_SHAKEN,
+    of_other_portion,
+    only_from,
+    placed_by_its_cases,
+)
 from ...shared import (
     LOADS,
     ActsAs,
@@ -61,6 +67,7 @@ def has_load_cases(
     portion: Portion,
     in_podium: Flag,
     on_podium: Flag,
+    level: Annotated[Text, Ref("members.level")],
 ) -> Flag:
     """Whether load cases are given at this point. If so, all of them must be.
 
@@ -74,16 +81,12 @@ def has_load_cases(
         "forces in case {case}, which other members or stations have",
         case=_first(lacking, "action", action),
     )
+    upper, lower = (only_from(x, present, portion, kind, "action") for x in ("upper", "lower"))
     return (
-        some.unless(some & (count(lacking, "action") > 0), gap)
-        .unless(
-            in_podium & only_from("upper", present, portion, kind, "action"),
-            not_checked(NOT_HANDED_DOWN),
-        )
-        .unless(
-            on_podium & only_from("lower", present, portion, kind, "action"),
-            not_checked(NOT_SHAKEN),
-        )
+        placed_by_its_cases(some, podium & ~given(level), upper, lower)
+        .unless(some & (count(lacking, "action") > 0), gap)
+        .unless(in_podium & upper, not_checked(NOT_HANDED_DOWN))
+        .unless(on_podium & lower, not_checked(NOT_SHAKEN))
     )
 
 
