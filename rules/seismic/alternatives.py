@@ -58,7 +58,7 @@ def upper_limit(T: Time, Cu: Number, Ta: Time) -> Time:
 
 
 def _low_moment_frame(period_type: Text, stories: Number, story_height: Length) -> Flag:
-    short = count((story_height > 0) & (story_height < 10 * ft), "level") > 0
+    short = count(story_height < 10 * ft, "level") > 0
     return period_type.isin("steel_frame", "concrete_frame") & (stories <= 12) & ~short
 
 
@@ -209,4 +209,4 @@ def no_accident(arm: Length) -> Length:
 @alternative("frame.shear_share")
 def equal_shares(share: Number) -> Number:
     """Sharing the story shear equally among the frames, ignoring their stiffness."""
-    return 1 / count(share >= 0, "frame_story", by=("direction", "level"))
+    return 1 / count(True, "frame_story", by=("direction", "level"))
