@@ -4,8 +4,15 @@ from checker.plugin import *
 
 from ..shared import EVERY_SYSTEM, HasPodium, Part
 from . import ExtremeTorsion
+from .coefficient import Stories
 from .podium import OwnR, Row, RowName, on_a_podium
-from .system_limits import excepted_height, height_limit, outside_its_range, tabulated
+from .system_limits import (
+    UNCHECKED_EXCEPTION,
+    excepted_height,
+    height_limit,
+    outside_its_range,
+    tabulated,
+)
 from .system_names import DUAL, SYSTEMS, WALL_FRAME
 from .systems import Second, in_the_table
 
@@ -145,12 +152,18 @@ def other_allowed(
     category: Text,
     limited_height: Length,
     stories: Number,
+    all_stories: Stories,
+    part: Part,
     extreme_torsion: ExtremeTorsion,
     height_exception: Flag,
     systems: Table,
     height_exceptions: Table,
 ) -> Flag:
-    """Whether the table, or an exception that the model declares, allows the system."""
+    """Whether the table, or an exception that the model declares, allows the system.
+
+    A podium carries the stories above it, so it is never a building of one story.
+    """
+    stories = where(part == "below", all_stories, stories)
     excepted = excepted_height.function(
         every_system, category, stories, extreme_torsion, systems, height_exceptions
     )
@@ -208,3 +221,12 @@ def combined_heights(
         .unless((part == "below") & given(R) & ~given(every_system), unnamed)
         .unless(surely(category == "A"), not_applicable("category A has no limits on the system"))
     )
+
+
+@caveat("seismic.combined_permitted")
+def by_exception(
+    rule: Require, every_system: Text, category: Text, limited_height: Length, systems: Table
+) -> Require:
+    """A pass beyond the table rests on the conditions of an exception."""
+    listed = tabulated.function(every_system, category, limited_height, systems)
+    return rule.omits(UNCHECKED_EXCEPTION, surely(rule.passes & ~listed))

@@ -38,9 +38,11 @@ def coefficient_for_drift(
     SDS_alone: Flag,
     spectrum: HasSpectrum,
     drift_keeps_least_Cs: Flag,
+    has_TL: Flag,
 ) -> Number:
     """Cs for drift. Its upper bound falls as 1/T, and beyond TL as 1/T²."""
-    cap = let("Cs,max", Cs_max * T / T_drift * past_TL(T, TL) / past_TL(T_drift, TL))
+    falling = Cs_max * T / T_drift
+    cap = let("Cs,max", where(has_TL, falling * past_TL(T, TL) / past_TL(T_drift, TL), falling))
     least = where(drift_keeps_least_Cs, Cs_min, Cs_fault)
     lowered = minimum(Cs, maximum(minimum(Cs_basic, cap), least))
     return where(SDS_alone | spectrum | (category == "A"), Cs, lowered)

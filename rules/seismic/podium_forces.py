@@ -3,9 +3,27 @@
 from checker.plugin import *
 
 from ..shared import HasPodium, above_base
+from . import ExtremeTorsion
 from .coefficient import HasSpectrum
 from .drift_forces import past_TL
 from .podium import OwnRho, on_a_podium
+from .redundancy import ExtremeAlong, both_ways
+
+
+def _own_rho(
+    stated: Term, rho: Term, category: Term, largest_rho: Term, in_stages: Term, torsion: Term
+) -> Term:
+    severe = category >= "D"
+    text = "seismic.podium.rho is not given, so it is taken as {rho}, the edition's largest"
+    default = where(severe, largest_rho.assume(text, rho=largest_rho), 1.0)
+    extreme = "seismic.podium.rho is raised to {rho} for extreme torsional irregularity"
+    own = choose(
+        (~given(stated), default),
+        (severe & (stated > 1), largest_rho),
+        (severe & torsion, largest_rho.note(extreme, rho=largest_rho)),
+        otherwise=stated,
+    )
+    return where(in_stages, cite(own, "two_stage"), maximum(rho, stated.otherwise(1)))
 
 
 @provision(
@@ -16,14 +34,28 @@ from .podium import OwnRho, on_a_podium
     label="Redundancy factor of the podium",
 )
 def podium_rho(
-    stated: OwnRho, rho: Number, category: Text, largest_rho: Number, in_stages: Flag
+    stated: OwnRho,
+    rho: Number,
+    category: Text,
+    largest_rho: Number,
+    in_stages: Flag,
+    extreme_torsion: ExtremeTorsion,
 ) -> Number:
     """Redundancy factor of the podium. Only in two stages may it be less than the upper one."""
-    severe = category >= "D"
-    text = "seismic.podium.rho is not given, so it is taken as {rho}, the edition's largest"
-    default = where(severe, largest_rho.assume(text, rho=largest_rho), 1.0)
-    own = where(given(stated), where(severe & (stated > 1), largest_rho, stated), default)
-    return where(in_stages, cite(own, "two_stage"), maximum(rho, stated.otherwise(1)))
+    return _own_rho(stated, rho, category, largest_rho, in_stages, extreme_torsion)
+
+
+@provision("seismic.podium_rho", "direction", variant="torsion_both_ways", only=on_a_podium)
+def podium_rho_with_torsion_both_ways(
+    stated: OwnRho,
+    rho: Number,
+    category: Text,
+    largest_rho: Number,
+    in_stages: Flag,
+    extreme_along: ExtremeAlong,
+) -> Number:
+    """Redundancy factor of the podium. Only in two stages may it be less than the upper one."""
+    return _own_rho(stated, rho, category, largest_rho, in_stages, both_ways(extreme_along))
 
 
 @provision(

@@ -7,6 +7,7 @@ from .system_names import having
 
 SPECIAL_FRAMES = having("special-moment-frame")
 StatedRho = Annotated[Number, Ref("seismic.rho", stated=True)]
+ExtremeAlong = Annotated[Flag, Ref("irregularity.extreme_along")]
 
 INPUTS = [
     Input("seismic.rho", Number, "Redundancy factor", per="direction", minimum=1, maximum=1.5)
@@ -33,6 +34,10 @@ def _one_or_largest(rho: Term, category: Term, largest_rho: Term, torsion: Term)
     )
 
 
+def both_ways(holds: Term) -> Term:
+    return count(holds, "direction") == 2
+
+
 @provision("seismic.rho", "direction")
 def redundancy(rho: Number, category: Text, largest_rho: Number) -> Number:
     """Redundancy factor."""
@@ -49,13 +54,10 @@ def redundancy_with_torsion(
 
 @provision("seismic.rho", "direction", variant="torsion_both_ways")
 def redundancy_with_torsion_both_ways(
-    rho: Number,
-    category: Text,
-    largest_rho: Number,
-    extreme_along: Annotated[Flag, Ref("irregularity.extreme_along")],
+    rho: Number, category: Text, largest_rho: Number, extreme_along: ExtremeAlong
 ) -> Number:
     """Redundancy factor, which is the largest under extreme torsion in both directions."""
-    return _one_or_largest(rho, category, largest_rho, count(extreme_along, "direction") == 2)
+    return _one_or_largest(rho, category, largest_rho, both_ways(extreme_along))
 
 
 def _special_frames_alone(system: Text, category: Text, rho: StatedRho) -> Flag:

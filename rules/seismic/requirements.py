@@ -19,6 +19,7 @@ from ..shared import (
     serving,
 )
 from .redundancy import SPECIAL_FRAMES, StatedRho
+from .system_limits import UNCHECKED_EXCEPTION
 
 _CATEGORY = "the design category is {category}"
 
@@ -71,8 +72,7 @@ def site(seismic: HasSeismic) -> Applies:
 def system(seismic: HasSeismic, height_exception: Flag, tabulated: Flag) -> Applies:
     """The design category, and the system's factors and height limit."""
     return Applies(seismic, "the building is designed for earthquake").omits(
-        "a check of the conditions that seismic.height_exception declares met",
-        when=either_way(height_exception & ~tabulated),
+        UNCHECKED_EXCEPTION, when=either_way(height_exception & ~tabulated)
     )
 
 

@@ -74,7 +74,7 @@ def edge_unknown(
     amplified = missing("drifts with accidental torsion multiplied by Ax, and cases.Ax")
     return (
         rule.unless(edge_unknown & rule.passes, missing(NO_EDGE))
-        .unless((grown > 1) & rule.passes & (grown * rule.demand > rule.limit), amplified)
+        .unless(rule.passes & (grown * rule.demand > rule.limit), amplified)
         .unless(category == "A", not_applicable(EXEMPT))
     )
 

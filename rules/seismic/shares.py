@@ -65,7 +65,7 @@ def design_shear(story_shear: Force, factor: LateralFactor) -> Force:
 
 def _stories_of(systems: list[str]) -> Callable[..., Term]:
     def holds(designed_for: Flag, story_system: Text, z: Elevation, h: Uppermost) -> Flag:
-        return surely(story_system.isin(*systems)) & designed_for & (z > 0) & (z <= h)
+        return surely(story_system.isin(*systems)) & designed_for & (z <= h)
 
     return holds
 

@@ -6,6 +6,8 @@ from ..seismic import ExtremeTorsion
 from ..shared import under_earthquake
 from .systems import StatedR
 
+UNCHECKED_EXCEPTION = "a check of the conditions that seismic.height_exception declares met"
+
 INPUTS = [
     Input(
         "seismic.height_exception",

@@ -95,9 +95,9 @@ def least_response_modification(
     own = response_modification.function(stated, system, systems, other_governs, other_R)
     dual = surely(given(system) & systems.flag(system, "dual") & ~other_governs)
     low = surely(own < 5) & ~dual
-    least = smallest(own.unless(~low, absent()), "direction", empty=5)
+    least = smallest(own.unless(~low, absent()), "direction", empty=absent())
     text = "R is lowered to {R}: a system with R under 5 sets it for the whole structure"
-    return where(surely((least < 5) & (least < own)), least.note(text, R=least), own)
+    return where(surely(least < own), least.note(text, R=least), own)
 
 
 @step("seismic.same_R", "direction", clause="")

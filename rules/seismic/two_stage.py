@@ -2,7 +2,16 @@
 
 from checker.plugin import *
 
-from ..shared import ActsAs, Elevation, HasFrames, Spectrum, StructuralHeight, Uppermost, above_base
+from ..shared import (
+    ActsAs,
+    Elevation,
+    HasFrames,
+    Part,
+    Spectrum,
+    StructuralHeight,
+    Uppermost,
+    above_base,
+)
 from .podium import Asked
 from .system_limits import tabulated
 
@@ -114,6 +123,17 @@ def softer_by_its_drifts(rule: Require, drifts_ratio: Number) -> Require:
     return rule.unless(rule.passes & (least < 9), gap)
 
 
+def _with_consent(
+    rule: Require, shortened: Term, system: Term, category: Term, h: Term, systems: Term
+) -> Require:
+    too_tall = ~tabulated.function(system, category, h, systems)
+    relied = surely(shortened & rule.passes & too_tall)
+    text = "the height counts from the podium; from the base it is {h}, which is over the limit"
+    return rule.note(text, relied, h=h).omits(
+        "the building official's consent to measuring the height from the podium", relied
+    )
+
+
 @caveat("seismic.system_permitted")
 def height_from_the_podium(
     rule: Require,
@@ -125,9 +145,20 @@ def height_from_the_podium(
     height_from_podium: Flag,
 ) -> Require:
     """Only ASCE 7-22 says that the upper portion's height counts from the podium."""
-    too_tall = ~tabulated.function(system, category, h, systems)
-    relied = in_stages & surely(rule.passes & too_tall & ~height_from_podium)
-    text = "the height counts from the podium; from the base it is {h}, which is over the limit"
-    return rule.note(text, relied, h=h).omits(
-        "the building official's consent to measuring the height from the podium", relied
-    )
+    return _with_consent(rule, in_stages & ~height_from_podium, system, category, h, systems)
+
+
+@caveat("seismic.combined_permitted")
+def second_height_from_the_podium(
+    rule: Require,
+    in_stages: Flag,
+    every_system: Text,
+    part: Part,
+    category: Text,
+    h: StructuralHeight,
+    systems: Table,
+    height_from_podium: Flag,
+) -> Require:
+    """The same holds for a second system of the upper portion."""
+    shortened = in_stages & ~height_from_podium & (part == "beside")
+    return _with_consent(rule, shortened, every_system, category, h, systems)
