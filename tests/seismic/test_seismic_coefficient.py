@@ -162,3 +162,18 @@ def test_a_spectrum_with_two_equal_peaks_holds_the_peak_up_to_the_later(building
     points = ((0.2, 1.2), (0.4, 0.9), (0.6, 1.2), (1, 0.5))
     spectrum = {"design_spectrum": [{"period": f"{T} s", "Sa": Sa} for T, Sa in points]}
     assert Cs(at_period(building, "asce7-22", 0.4, top=spectrum)) == approx(1.2 / 8)
+
+
+def test_a_spectrum_may_start_at_its_peak(building):
+    spectrum = {"design_spectrum": [{"period": f"{T} s", "Sa": 0.6 / T} for T in (0.5, 1)]}
+    assert Cs(at_period(building, "asce7-22", 0.5, top=spectrum)) == approx(1.2 / 8)
+
+
+def test_a_period_of_TL_is_not_yet_long(building):
+    b = at_period(building, "asce7-10", 4, TL="4 s")
+    assert b.clause("seismic.Cs_max", **X).endswith("12.8-3")
+
+
+def test_ibc_2006_is_silent_where_the_later_floor_would_change_nothing(building):
+    b = at_period(building, "ibc-2006", 0.5 / (8 * 0.044))
+    assert b.ledger("seismic.Cs").value("seismic.Cs", **X).notes == ()

@@ -143,3 +143,17 @@ def test_forces_sum_to_the_base_shear_whatever_the_units_and_order(edition, stor
 def test_more_weight_never_lowers_the_shear(edition, stories, hazard, place):
     heavier = [(h, w + 100 * (i == place % len(stories))) for i, (h, w) in enumerate(stories)]
     assert loads(edition, heavier, hazard)[0] > loads(edition, stories, hazard)[0]
+
+
+def test_a_level_at_the_base_makes_no_building(building):
+    assert building("asce7-10", (0,)).gap("seismic.W") == "This needs levels: add it to the model."
+
+
+def test_a_category_beside_half_of_the_site_values_seeks_no_forces(building):
+    b = building("asce7-10", category="D", SD1=None, S1=None)
+    assert not b.value("seismic.forces_sought", **X)
+
+
+def test_a_model_without_weights_still_has_its_system_and_procedure_judged(building):
+    b = building("asce7-10", top={"levels": [{"name": "R", "elevation": "15 ft"}]})
+    assert [b.status(f"seismic.{x}_permitted") for x in ("system", "procedure")] == ["pass"] * 2

@@ -79,7 +79,8 @@ def test_unknown_soil_is_class_D_and_the_ledger_says_so(site):
     b = site("asce7-10", 1.5, 0.5, None)
     assert [b.value("seismic.Fa"), b.value("seismic.Fv")] == approx([1.0, 1.5])
     assert any(
-        "site_class is not given, so it is taken as D" in x for x in b.ledger("seismic").assumptions
+        "site_class is not given, so it is taken as D" in x
+        for x in b.ledger("seismic.F").assumptions
     )
     known = site("asce7-10", 1.5, 0.5, "D").ledger("seismic")
     assert not any("site_class" in text for text in known.assumptions)
@@ -169,7 +170,8 @@ def test_class_E_under_supplement_3_gives_up_the_cap(site, Ss, S1, Cs):
 
 
 @pytest.mark.parametrize(
-    ("SD1", "doubtful"), [(0.204, False), (0.205, True), (0.431, True), (0.432, False)]
+    ("SD1", "doubtful"),
+    [(0.204, False), (0.205, True), (0.431, True), (0.4312, False), (0.432, False)],
 )
 def test_an_SD1_between_those_of_class_C_and_of_raised_class_D_is_doubtful(building, SD1, doubtful):
     """At S1 = 0.2 they are 2/3 × 1.5 × 0.2 and 1.5 × 2/3 × 2.2 × 0.2, each with 2% for rounding."""
@@ -178,3 +180,21 @@ def test_an_SD1_between_those_of_class_C_and_of_raised_class_D_is_doubtful(build
 
 def test_a_stated_SD1_beside_the_mapped_Ss_is_not_final(building):
     assert building("asce7-16", Ss=1.5).value("seismic.unstudied_class") == "D"
+
+
+def test_SMS_cites_its_own_equation_where_it_equals_SM1(site):
+    assert site("ibc-2018", 0.3, 0.3, "A").clause("seismic.SMS").endswith("Eq. 11.4-1")
+
+
+@pytest.mark.parametrize(
+    ("keys", "needed"),
+    [
+        ({"SM1": 0.299}, False),
+        ({"SM1": 0.3}, True),
+        ({"SD1": 0.199}, False),
+        ({"SD1": 0.2}, True),
+    ],
+)
+def test_S1_is_needed_where_rock_could_have_halved_it_from_0_6(building, keys, needed):
+    b = building("asce7-22", **{"S1": None, "SD1": None, **keys})
+    assert (b.gap("seismic.near_fault") is not None) == needed

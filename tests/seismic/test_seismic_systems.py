@@ -204,3 +204,74 @@ def test_only_a_redundancy_below_the_largest_is_an_assumption(building, category
     ledger = building("asce7-10", rho=rho, **CATEGORIES[category]).ledger("seismic.rho")
     assert any("rho is as stated" in text for text in ledger.assumptions) == said
     assert not any("raised" in note for note in ledger.value("seismic.rho", **X).notes)
+
+
+@pytest.mark.parametrize(
+    ("code", "system", "categories", "elevations"),
+    [
+        ("asce7-02", "steel-ordinary-concentric-braces", "DE", (60,)),
+        ("asce7-02", "steel-ordinary-moment-frame", "DE", (60,)),
+        ("asce7-02", "steel-ordinary-moment-frame", "DE", (10, 35)),
+        ("asce7-02", "steel-intermediate-moment-frame", "DE", (60,)),
+        ("asce7-02", "steel-intermediate-moment-frame", "E", (10, 35)),
+        ("asce7-10", "cantilever-steel-ordinary", "DEF", (35,)),
+    ],
+)
+def test_the_heights_of_light_buildings(building, code, system, categories, elevations):
+    """From the footnotes of Table 9.5.2.2 and Table 12.2-1, as recalled."""
+    for category in categories:
+        b = building(code, elevations, system=system, **CATEGORIES[category])
+        assert b.value("seismic.excepted_height", **X) == pytest.approx(elevations[-1])
+
+
+def test_the_bolted_moment_frame_is_listed_for_one_story():
+    assert shipped("asce7-10")["cold-formed-special-bolted-moment-frame"]["most_stories"] == 1
+
+
+def test_the_2016_table_of_Fa_runs_to_an_Ss_of_1_5():
+    """Table 11.4-1 leaves class E blank from 1.0 on, so its last figure is carried across."""
+    table = shipped("asce7-16", "seismic.Fa_table")
+    assert list(table["columns"]) == [0.25, 0.5, 0.75, 1.0, 1.25, 1.5]
+    assert list(table["E"]) == [2.4, 1.7] + [1.3] * 4
+
+
+@pytest.mark.parametrize(("height", "told"), [(160, False), (240, True), (240.1, False)])
+def test_a_building_within_the_exceptions_height_is_told_of_it(building, row, height, told):
+    b = building("asce7-10", (10, height), system="steel-special-concentric-braces")
+    assert ("exception allows 240 ft" in str(row(b, "seismic.system_permitted").notes)) == told
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "used"),
+    [
+        ("steel-not-detailed", {"R": 4}, [3, 3]),
+        ({"R": 4.9}, {"R": 8}, [4.9, 4.9]),
+        ({"R": 5}, {"R": 8}, [5, 8]),
+    ],
+)
+def test_an_R_under_5_holds_both_ways_before_2005(building, x, y, used):
+    ledger = building("asce7-02", system={"x": x, "y": y}).ledger("seismic.R")
+    found = [ledger.value("seismic.R", direction=along) for along in "xy"]
+    assert [R.value for R in found] == used
+    assert ["lowered" in str(R.notes) for R in found] == [False, used[1] < 5]
+
+
+@pytest.mark.parametrize(("elevations", "Omega0"), [((0, 15), 2), ((), 2.5)])
+def test_flexible_diaphragms_above_the_base_lower_an_overstrength_of_2_5(
+    building, elevations, Omega0
+):
+    levels = [
+        {"name": f"{z}", "elevation": f"{z} ft", "diaphragm": "flexible" if z else "rigid"}
+        for z in elevations
+    ]
+    b = building("asce7-10", system="concrete-special-wall", top={"levels": levels or None})
+    assert b.value("seismic.Omega0", **X) == Omega0
+
+
+@pytest.mark.parametrize(("Ct", "taken"), [(0.02, "false"), (0.035, "true")])
+def test_the_ledger_says_whether_it_took_the_factors_for_a_moment_frames(building, Ct, taken):
+    top = {"cases": [{"name": "E", "type": "seismic", **X}]}
+    top["drifts"] = [{"level": "15", "case": "E", "drift": "0.1 in"}]
+    b = building("asce7-10", (15,), system={"R": 8, "Cd": 5, "Ct": Ct}, top=top)
+    (said,) = (x for x in b.ledger("drift.seismic_story").assumptions if "moment_frame" in x)
+    assert f"taken as {taken}" in said

@@ -6,10 +6,11 @@ from checker.errors import InputError
 
 PLAN = {"plan": {"x": "100 ft", "y": "100 ft"}}
 MAPPED = {"SDS": None, "SD1": None, "site_class": "B"}
+TRUSS = {"name": "steel-special-truss-moment-frame", "Ct": 0.029}
 
 
 def warned(bench):
-    return [text.partition(":")[0] for text in bench.ledger("seismic").warnings]
+    return [text.partition(":")[0] for text in bench.ledger("seismic.Ie").warnings]
 
 
 @pytest.mark.parametrize(
@@ -23,6 +24,8 @@ def warned(bench):
         ("SDS", {"Ss": 1.5, "site_class": "B", "SDS": 0.98}, {"SDS": 0.97}),
         ("SD1", {"S1": 0.3, "site_class": "B", "SD1": 0.196}, {"SD1": 0.195}),
         ("system.Ct", {"system": {"R": 3, "Ct": 0.035}}, {"system": {"R": 3, "Ct": 0.036}}),
+        ("SD1", {"SD1": 0.4}, {"site_class": "D"}),
+        ("system.Ct", {"system": {"name": "steel-not-detailed", "Ct": 0.028}}, {"system": TRUSS}),
         ("category", {"category": "D"}, {"category": "C"}),
         ("period", {"period": "0.25 s", "values": {"seismic.Ta": "1 s"}}, {"period": "0.24 s"}),
         ("period", {"period": "5 s", "values": {"seismic.Ta": "1 s"}}, {"period": "5.1 s"}),
@@ -79,3 +82,47 @@ def test_impossible_input_is_refused(building, keys, remedy):
 def test_a_period_coefficient_above_the_named_systems(building, Ct, doubtful):
     system = {"name": "concrete-special-wall", "Ct": Ct}
     assert len(warned(building("asce7-05", system=system))) == doubtful
+
+
+@pytest.mark.parametrize(
+    ("keys", "doubtful"), [({}, 1), ({"site_class": "C"}, 0), ({"site_study": True}, 0)]
+)
+def test_an_SD1_like_that_of_soft_soil_needs_its_class(building, keys, doubtful):
+    b = building("asce7-16", S1=0.2, SD1=0.3, **keys)
+    assert warned(b) == ["seismic.site_class"] * doubtful
+
+
+@pytest.mark.parametrize(
+    ("weights", "interior", "doubtful"),
+    [((1000, 20), False, 0), ((1000, 19.9), False, 1), ((19.9, 1000), True, 0)],
+)
+def test_a_floor_under_2_percent_of_the_heaviest(building, model, weights, interior, doubtful):
+    levels = model((10, 20), weights)["levels"]
+    levels[0]["interior"] = interior
+    assert warned(building("asce7-05", top={"levels": levels})) == ["levels.weight"] * doubtful
+
+
+GABLE = {"shape": "gable", "ridge": "x", "eave": "10 ft", "ridge_height": "30 ft"}
+
+
+@pytest.mark.parametrize(
+    ("top", "weight", "keys"),
+    [
+        ({"roof_height": "10 ft"}, 300, []),
+        ({"roof_height": "10 ft"}, 301, ["roof_height"]),
+        ({"roof": {"shape": "flat", "eave": "10 ft"}}, 301, ["roof.eave"]),
+        ({"roof": GABLE, "roof_height": "20 ft"}, 900, []),
+    ],
+)
+def test_a_quarter_of_the_weight_may_stand_above_a_flat_roof(building, top, weight, keys):
+    assert warned(building("asce7-05", (10, 22), (900, weight), top=PLAN | top)) == keys
+
+
+@pytest.mark.parametrize(
+    ("key", "sound", "read", "bad", "remedy"),
+    [("Ss", 6, 6, 6.1, "percent of g"), ("irregularities", "H1a", "torsional", "1a", "H1a or V1a")],
+)
+def test_the_nearest_input_that_is_read_and_refused(building, key, sound, read, bad, remedy):
+    assert building("asce7-10", **{key: sound}).value(f"seismic.{key}") == read
+    with pytest.raises(InputError, match=remedy):
+        building("asce7-10", **{key: bad})
