@@ -115,6 +115,7 @@ _LABELS = {
     "seismic.Fa_table": "Site coefficient at short periods",
     "seismic.Fv_table": "Site coefficient at 1 s",
     "seismic.drift_keeps_least_Cs": "The minimum Cs holds for drift",
+    "seismic.has_TL": "The spectrum has a long-period transition",
     "seismic.has_two_stage": "A two-stage analysis is permitted",
     "seismic.largest_rho": "Largest redundancy factor",
     "seismic.least_diaphragm_factor": "Least diaphragm force, over SDS Ie wpx",

@@ -49,6 +49,7 @@ _MEMBERS = "independent/test_member_pitfalls.py"
 _GRAVITY = "independent/test_gravity_pitfalls.py"
 _SLOPES = "independent/test_cladding_and_snow_by_longhand.py"
 _PARTS = "independent/test_parts_by_longhand.py"
+_SYSTEMS = "independent/test_systems_by_longhand.py"
 _SHAPES = "independent/test_wind_shapes_by_longhand.py"
 
 TOPICS = {
@@ -57,7 +58,7 @@ TOPICS = {
         Topic(("building",), (_LATERAL, "plans")),
         Topic(("wind", "wind-shapes"), ("loads", _LATERAL, _SHAPES)),
         Topic(("cladding",), (_SLOPES,)),
-        Topic(("seismic", "systems"), ("irregularity", "stability", _LATERAL)),
+        Topic(("seismic", "systems"), ("irregularity", "stability", _LATERAL, _SYSTEMS)),
         Topic(("irregularity",), (_LATERAL, "plans")),
         Topic(("loads",), (_LATERAL,)),
         Topic(("drift",), (_LATERAL, "plans")),

@@ -7,6 +7,7 @@ from ..shared import (
     ActsAs,
     CaseDirection,
     CaseType,
+    Category,
     Purpose,
     Sideways,
     Torsional,
@@ -15,6 +16,7 @@ from ..shared import (
     meant_for,
     serving,
 )
+from . import ExtremeTorsion
 
 Included = Annotated[Flag, Ref("cases.accidental_torsion")]
 
@@ -87,12 +89,29 @@ def accidental_torsion(untwisted: Number, without_torsion: Flag) -> Require:
     )
 
 
+@step("seismic.torsion_counts", "direction", clause="")
+def torsion_counts(torsional: Torsional, extreme: ExtremeTorsion, category: Category) -> Flag:
+    """Whether the building is irregular enough to need accidental torsion in its forces."""
+    return torsional & (may_be(category != "B") | extreme)
+
+
+@step("seismic.torsion_spared", (), clause="")
+def spared_by(category: Category) -> Text:
+    """What an analysis must show, for the forces to need no accidental torsion."""
+    return where(
+        surely(category == "B"),
+        "no extreme torsional irregularity",
+        "no torsional irregularity",
+    )
+
+
 @caveat("seismic.accidental_torsion")
 def unsaid_or_waived(
     rule: Require,
     without_torsion: Flag,
     included: Included,
-    torsional: Torsional,
+    torsion_counts: Flag,
+    torsion_spared: Text,
     torsion_only_if_irregular: Flag,
 ) -> Require:
     """A case may not say, and the later editions spare a building that is shown to be regular."""
@@ -100,10 +119,11 @@ def unsaid_or_waived(
     needs = not_audited("cases.accidental_torsion on each seismic case")
     waived = not_checked(
         "accidental torsion is left out of {cases}; this edition allows that only if an analysis"
-        " that includes it shows no torsional irregularity, so give that analysis's drifts",
+        " that includes it shows {regular}, so give that analysis's drifts",
+        regular=torsion_spared,
         cases=names(without_torsion, "case"),
     )
-    spared = ~rule.passes & surely(torsion_only_if_irregular & ~torsional)
+    spared = ~rule.passes & surely(torsion_only_if_irregular & ~torsion_counts)
     return rule.unless(spared, waived).unless(count(unsaid, "case") > 0, needs)
 
 
@@ -112,17 +132,19 @@ def shown_regular(
     rule: Require,
     gives_drifts: Flag,
     included: Included,
-    torsional: Torsional,
+    torsion_counts: Flag,
+    torsion_spared: Text,
     tested: Annotated[Flag, Ref("irregularity.torsion_tested")],
     torsion_only_if_irregular: Flag,
 ) -> Require:
     """Drifts with accidental torsion may show that the forces need none."""
     both = count(count(gives_drifts & included.otherwise(False), "case") > 0, "direction") == 2
     free = not_applicable(
-        "the drifts include accidental torsion and show no torsional irregularity, so this edition"
-        " does not ask for it in the forces"
+        "the drifts include accidental torsion and show {regular}, so this edition does not ask"
+        " for it in the forces",
+        regular=torsion_spared,
     )
-    spared = torsion_only_if_irregular & both & tested & ~torsional & may_be(~rule.passes)
+    spared = torsion_only_if_irregular & both & tested & ~torsion_counts & may_be(~rule.passes)
     return rule.unless(surely(spared), free)
 
 

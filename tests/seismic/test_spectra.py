@@ -1,5 +1,7 @@
 """Response spectra: the modes' mass, each case's base shear, drift scaling and torsion."""
 
+from functools import partial
+
 import pytest
 from pytest import approx
 
@@ -140,6 +142,24 @@ def test_later_editions_spare_a_building_that_is_shown_to_be_regular(building):
     assert torsion(building, "asce7-16", lacks) == "not_checked"
     assert torsion(building, "asce7-16", lacks, *shown, edge=1.19) == "not_applicable"
     assert torsion(building, "asce7-16", lacks, *shown, edge=1.21) == "fail"
+
+
+@pytest.mark.parametrize(
+    ("code", "SDS", "edge", "status"),
+    [
+        ("asce7-16", 0.32, 1.40, "not_applicable"),
+        ("asce7-16", 0.32, 1.41, "fail"),
+        ("asce7-22", 0.32, 1.40, "not_applicable"),
+        ("asce7-22", 0.32, 1.41, "fail"),
+        ("asce7-16", 0.33, 1.21, "fail"),
+        ("asce7-10", 0.32, 1.05, "fail"),
+    ],
+)
+def test_category_B_needs_accidental_torsion_only_if_extreme(building, code, SDS, edge, status):
+    lacks = spectrum("B", accidental_torsion=False)
+    shown = [spectrum(x, along=x, accidental_torsion=True, purpose="drift") for x in "xy"]
+    site = partial(building, SDS=SDS, SD1=0.1, S1=0.1)
+    assert torsion(site, code, lacks, *shown, edge=edge) == status
 
 
 @pytest.mark.parametrize(("Ax", "status"), [(1.0, "not_checked"), (1.17, "pass")])
