@@ -37,28 +37,37 @@ def too_low(stories: Number, category: Text) -> Flag:
 
 
 @step("irregularity.stiffness", ("level", "response"), clause="")
-def relative_stiffness(story: Story, Cvx: Number, loaded: Flag, elevation: Length) -> Number:
+def relative_stiffness(story: Story, Cvx: Number, loaded: Flag) -> Number:
     """The story's share of the base shear, for each inch of its drift."""
-    given_drift = (story >= 0).otherwise(False)
     stiffness = total_onward(Cvx, "level") / (story / unit("in"))
-    return stiffness.unless(~loaded | (elevation <= 0) | ~given_drift, absent()).assume(
+    return stiffness.unless(~loaded | ~known(story), absent()).assume(
         "for soft stories, seismic drifts are taken to be under the code's distribution of force"
     )
+
+
+def _in_every_story(x: Term, elevation: Term, h: Term) -> Term:
+    return count((elevation > 0) & (elevation <= h) & ~known(x), "level") == 0
+
+
+@step("irregularity.drifts_whole", "direction", clause="")
+def drifts_whole(story: Story, loaded: Flag, elevation: Length, h: Uppermost) -> Flag:
+    """Whether a seismic case along this direction gives the drift of every story."""
+    return count(loaded & _in_every_story(story, elevation, h), "response", by="direction") > 0
 
 
 @step("irregularity.frames_stiffness", ("direction", "level"), clause="")
 def frames_stiffness(
     K: Annotated[Stiffness, Ref("frame.K")],
-    loaded: Flag,
+    drifts_whole: Flag,
     Cvx: Number,
     story_height: Length,
     elevation: Length,
     h: Uppermost,
 ) -> Stiffness:
-    """The frames' story stiffness, in a direction that has no drifts and whose ratios jump."""
+    """The frames' story stiffness, in a direction that lacks drifts and whose ratios jump."""
     ratio = total_onward(Cvx, "level") * kip / (K * story_height)
     jumps = has_above(2, elevation, h) & may_be(ratio > 1.3 * above(ratio, 1))
-    counts = (count(loaded, "response", by="direction") == 0) & (count(jumps, "level") > 0)
+    counts = ~drifts_whole & (count(jumps, "level") > 0)
     return K.unless(~surely(K > 0) | ~counts, absent())
 
 
@@ -114,13 +123,16 @@ SOFT = [
 
 @step("irregularity.stiffness_tested", (), clause="")
 def stiffness_tested(
-    too_low: Flag, by_story: Flag, story: Story, loaded: Flag, elevation: Length
+    too_low: Flag,
+    drifts_whole: Flag,
+    by_story: Flag,
+    K: Annotated[Stiffness, Ref("frame.K")],
+    elevation: Length,
+    h: Uppermost,
 ) -> Flag:
     """Whether the model could show a soft story, in both directions."""
-    whole = loaded & (count((elevation > 0) & ~known(story), "level") == 0)
-    return (
-        by_story | (count(count(whole, "response", by="direction") > 0, "direction") == 2) | too_low
-    )
+    shown = drifts_whole | (by_story & _in_every_story(K, elevation, h))
+    return (count(shown, "direction") == 2) | too_low
 
 
 @provision("irregularity.mass", (), label="Weight (mass) irregularity")
@@ -138,7 +150,7 @@ def mass(
     """Whether a level weighs over 150% of its neighbour, other than a lighter roof."""
     w, upper = level_weight, above(level_weight, 1)
     heavier_below = has_above(2, elevation, h) & (w > 1.5 * upper)
-    heavier_above = (elevation > 0) & (upper > 1.5 * w)
+    heavier_above = upper > 1.5 * w
     analysed = count(count(loaded, "response", by="direction") > 0, "direction") == 2
     apart = in_stages & in_podium & (above(where(in_podium, 1, 0), 1) == 0)
     uneven = (heavier_below | heavier_above) & ~apart
