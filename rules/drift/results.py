@@ -55,9 +55,8 @@ def case_steps(lookup: Lookup, drift_step: Text) -> Rows:
 @validation("drifts.level")
 def one_row_a_story(own: OwnDirection) -> Require:
     """The table's own test of repeats cannot see that a row's direction is its case's."""
-    stated, implied = (count(x, "drift_row", by=BY_STEP) for x in (given(own), ~given(own)))
     return Require(
-        given(own) | (stated * implied == 0),
+        given(own) | (count(given(own), "drift_row", by=BY_STEP) == 0),
         "has another row for this case, whose direction is the same; remove one",
     )
 

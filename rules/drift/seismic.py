@@ -111,12 +111,13 @@ def podium_allowable(
     rho: Annotated[Number, Ref("seismic.podium_rho")],
     limit_over_rho: Flag,
 ) -> Ratio:
-    """Allowable story drift in the podium. A row for masonry holds only where that is."""
+    """Allowable story drift in the podium. A row for masonry holds only where that may be."""
     masonry, of_masonry = (
         count(surely(system.isin(*MASONRY)), "direction") > 0,
         ~table_row.isin(LOW_RISE, "other"),
     )
-    row = where(masonry == of_masonry, table_row, where(masonry, "masonry-wall", "other"))
+    fits = (masonry == of_masonry) | (of_masonry & ~given(system))
+    row = where(fits, table_row, where(masonry, "masonry-wall", "other"))
     share = limits[row, risk_category]
     divided = limit_over_rho & frames & (category >= "D")
     return choose(
@@ -147,7 +148,7 @@ def _share(allowable: Term, seismic_drift: Term, unlimited: Term) -> Term:
 
 def _amplified(ratio: Term, Ax: Term) -> Term:
     """Edge drift over story drift, if all the twist is accidental and takes Ax."""
-    return 1 + where(known(Ax), Ax, 1) * (ratio - 1)
+    return 1 + Ax * (ratio - 1)
 
 
 @step("drift.with_Ax", BY_RESPONSE, clause="")
@@ -171,9 +172,13 @@ def frames_edge_ratio(
     category: Category,
     across: Flag,
 ) -> Number:
-    """Edge drift over story drift, where the frames' stiffness shows torsional irregularity."""
+    """Edge drift over story drift, where the frames' stiffness shows torsional irregularity.
+
+    An Ax that cannot be found is taken at its upper bound.
+    """
     applies = frames & ~across & twists & (at_edge | (category >= "C"))
-    return where(known(applies) & applies & known(ratio), _amplified(ratio, Ax), 1)
+    most = where(known(Ax), Ax, 3)
+    return where(known(applies) & applies & known(ratio), _amplified(ratio, most), 1)
 
 
 @check(
@@ -238,7 +243,7 @@ def torsion_unamplified(
         Ax=Ax,
         drift=let("amplified", with_Ax * rule.demand, Size),
     )
-    return rule.unless((with_Ax > 1) & rule.passes & (with_Ax * rule.demand > rule.limit), gap)
+    return rule.unless(rule.passes & (with_Ax * rule.demand > rule.limit), gap)
 
 
 @caveat("drift.seismic_story")

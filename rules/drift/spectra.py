@@ -25,13 +25,13 @@ def unscaled(
     kind: CaseType,
     spectrum: Spectrum,
     least: Least,
-    applied: Applied,
+    scaled_up: Flag,
     near_fault: Annotated[Flag, Ref("seismic.near_fault")],
     load_direction: Text,
 ) -> Flag:
     """Whether a spectrum's drifts may need scaling, by a factor that cannot be found."""
     wanted = where(known(least), least > 0, surely(near_fault))
-    lacking = wanted & ~surely((least > 0) & (applied > 0))
+    lacking = wanted & ~scaled_up
     return (kind == "seismic") & spectrum & at(lacking, direction=load_direction)
 
 
@@ -71,5 +71,5 @@ def spectrum_unscaled(
     unsited = spectrum & ~known(least) & ~unscaled
     rule = rule.omits("seismic.S1 and the weights, which tell whether to scale a spectrum", unsited)
     return rule.unless(unscaled & rule.passes, missing(_UNSCALED, case=case)).unless(
-        (to_modes > 1) & rule.passes & (to_modes * rule.demand > rule.limit), light
+        rule.passes & (to_modes * rule.demand > rule.limit), light
     )

@@ -70,16 +70,20 @@ def one_portion(
 
 
 @step("drift.replaced", "response", clause="")
-def replaced(kind: CaseType, purpose: Purpose, sideways: Flag, portion: Portion) -> Flag:
+def replaced(
+    kind: CaseType, purpose: Purpose, sideways: Flag, portion: Portion, direction: Text
+) -> Flag:
     """Whether the case is for strength only, and another gives the drifts in its place."""
     strength = meant_for(purpose, "strength")
+    along = where(sideways, where(direction == "x", "y", "x"), direction)
 
     def another(load: str) -> Term:
         gives = (kind == load) & ~strength & ~sideways
         upper, lower = (
-            ~own | (count(gives & own, "response", by="direction") > 0) for own in serving(portion)
+            ~own | at(count(gives & own, "response", by="direction") > 0, direction=along)
+            for own in serving(portion)
         )
-        return (kind == load) & ((upper & lower) | sideways)
+        return (kind == load) & upper & lower
 
     return strength & (another("wind") | another("seismic"))
 

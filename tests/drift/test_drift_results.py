@@ -237,3 +237,62 @@ def test_only_a_story_that_is_still_along_its_load_is_warned_of(building):
     assert audit(building("0.1 in", "0.1 in", side, kind="wind")).warnings == []
     (warning,) = audit(building("0 in", "0.1 in", side, kind="wind")).warnings
     assert "is zero for the story below 1" in warning
+
+
+def test_a_level_at_the_base_needs_no_row_and_shows_no_torsion(building):
+    levels = [{"name": str(n), "elevation": f"{12 * n} ft"} for n in (0, 1)]
+    model = building({"displacement": "0.2 in"}, levels=levels)
+    assert Bench("asce7-10", model=model).value("drift.story", "in", level="1") == approx(0.2)
+    model["drifts"].append({"level": "0", "case": "E", "drift": "0 in", "torsion_ratio": 2})
+    assert Bench("asce7-10", model=model).gap("drift.edge_over_story", level="0") is not None
+
+
+@pytest.mark.parametrize(("across", "incidental"), [(0.099, True), (0.1, False)])
+def test_with_no_direction_under_half_the_other_drift_is_incidental(building, across, incidental):
+    both = [
+        {"level": "1", "direction": d, "drift": f"{x} in"} for d, x in (("x", 0.2), ("y", across))
+    ]
+    model = building(*both, case={"direction": None})
+    assert Bench("asce7-10", model=model).value("drift.sideways", direction="y") == incidental
+
+
+def test_a_case_is_still_only_if_its_drifts_are_known_to_be_zero(building):
+    still = Bench("asce7-10", model=building("0 in"))
+    assert "story's drift is zero" in still.gap("drift.story")
+    peaks = building({"displacement": "0.2 in"}, case={"spectrum": True})
+    assert Bench("asce7-10", model=peaks).value("drift.displacement", "in") == approx(0.2)
+
+
+@pytest.mark.parametrize(("upper", "warned"), [("0 in", True), ("0.1 in", False)])
+def test_one_story_that_is_still_is_enough_for_a_warning(building, upper, warned):
+    ledger = Bench("asce7-10", model=building("0.1 in", upper)).ledger("drift.case")
+    assert any("is zero for the story" in text for text in ledger.warnings) == warned
+
+
+def test_a_row_that_repeats_its_cases_direction_is_a_second_row_for_the_story(building):
+    model = building("0.1 in", {"level": "1", "direction": "x", "drift": "0.2 in"})
+    with pytest.raises(InputError, match="has another row for this case"):
+        Bench("asce7-10", model=model)
+
+
+@pytest.mark.parametrize(
+    ("kind", "along", "status", "listed"),
+    [
+        ("combination", "x", "not_audited", True),
+        ("combination", "y", "not_checked", True),
+        ("other", "y", "not_checked", False),
+        ("dead", "y", "not_applicable", False),
+        ("combination", None, "not_audited", False),
+    ],
+)
+def test_what_becomes_of_drifts_that_are_not_lateral(building, kind, along, status, listed):
+    model = building("0.1 in", kind="wind")
+    model["cases"].append({"name": "C", "type": kind})
+    if along:
+        model["drifts"].append({"level": "1", "case": "C", "direction": along, "drift": "0.1 in"})
+    b = Bench("asce7-10", model=model)
+    assert b.status("drift.case") == status
+    ledger = b.ledger("drift.case")
+    assert ("drift.combinations" in [x.id for x in ledger.scope]) == listed
+    notes = " ".join(note for row in ledger.results for note in row.notes)
+    assert ("combination's drifts" in notes) == ((kind, status) == ("combination", "not_checked"))
