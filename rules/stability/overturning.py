@@ -36,9 +36,7 @@ Transient = Annotated[Force, Ref("gravity.level_transient")]
 
 
 @step("stability.D", "level", clause="")
-def dead_load(
-    dead_weight: DeadWeight, weight: LevelWeight, transient: Transient, z: Elevation
-) -> Force:
+def dead_load(dead_weight: DeadWeight, weight: LevelWeight, transient: Transient) -> Force:
     """Weight that resists overturning. At or below the base, only a stated dead_weight counts."""
     whole = weight.assume(
         "levels.dead_weight is not given, so a level's seismic weight is taken to resist "
@@ -47,8 +45,7 @@ def dead_load(
     dead = maximum(weight - transient, 0).note(
         "only dead load resists: the storage, partitions and snow of floor_areas are left out"
     )
-    whole = where(surely(transient > 0), dead, whole)
-    return where(z > 0, dead_weight.otherwise(whole), dead_weight.otherwise(absent()))
+    return dead_weight.otherwise(where(surely(transient > 0), dead, whole))
 
 
 def _at_the_foot(x: Term, z: Term) -> Term:

@@ -2,7 +2,7 @@
 
 from checker.plugin import *
 
-from ..shared import DeadWeight, HasSeismic, HasWind, Shaken
+from ..shared import DeadWeight, Elevation, HasSeismic, HasWind, Shaken
 
 
 @requirement("stability.overturning", ("stability.overturning", "stability.uplift"))
@@ -13,6 +13,7 @@ def overturning(
     use: Annotated[Text, Ref("area_loads.use")],
     areas: Annotated[Flag, Ref("floor_areas")],
     dead_weight: DeadWeight,
+    z: Elevation,
 ) -> Applies:
     """Overturning of the building, and uplift at the ends of its frames and walls."""
     stores = count(use.isin("light-storage", "heavy-storage", "library-stacks"), "area_load") > 0
@@ -26,7 +27,7 @@ def overturning(
         )
         .omits(
             "levels.dead_weight, since a storage floor's seismic weight holds live load",
-            when=stores & ~areas & (count(given(dead_weight), "level") == 0),
+            when=stores & ~areas & (count(given(dead_weight) & (z > 0), "level") == 0),
         )
     )
 

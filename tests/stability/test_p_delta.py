@@ -216,3 +216,25 @@ def test_without_a_limit_or_a_story_shear_it_is_not_audited(block, seismic):
 def test_2022_takes_no_beta_above_1_for_a_system_with_little_overstrength():
     bench = Bench("asce7-22", {"seismic.Cd": 4, "seismic.beta": 0.9, "seismic.Omega0": 1.1})
     assert bench.value("seismic.theta_max", direction="x") == approx(0.5 / 4)
+
+
+@pytest.mark.parametrize(("risk", "said"), [("II", False), ("III", True)])
+def test_an_early_theta_says_that_it_lacks_an_importance_factor_over_1(block, risk, said):
+    model = block(0.1, codes=["asce7-05"], risk_category=risk)
+    (row,) = audit(model, only="seismic.p_delta").results
+    assert any("lacks the factor Ie" in note for note in row.notes) == said
+
+
+@pytest.mark.parametrize(
+    ("weight", "second_order", "said"),
+    [("1000 kip", False, ""), (None, False, "x"), (None, True, "")],
+)
+def test_a_displacement_along_its_load_says_when_it_lacks_p_delta(
+    block, weight, second_order, said
+):
+    keys = {"level": {"weight": weight}, "criteria": {"seismic_drift_total": 0.02}}
+    model = block(0.1, {"second_order": second_order}, **keys)
+    model["drifts"].append(model["drifts"][0] | {"direction": "y"})
+    rows = audit(model, only="drift.seismic_total").results
+    lacking = [row for row in rows if any("are not included" in note for note in row.notes)]
+    assert (len(rows), "".join(row.subject["direction"] for row in lacking)) == (2, said)

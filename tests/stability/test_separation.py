@@ -136,3 +136,20 @@ def test_a_joint_takes_the_worst_wind_case_along_it_and_no_other(block):
         )
     (found,) = audit(model, only=rule).results
     assert found.demand.value == approx(0.3 * 2**0.5)
+
+
+@pytest.mark.parametrize(("moves", "warned"), [(0, True), (0.1, False)])
+def test_a_neighbor_that_stands_still_gets_a_warning(block, moves, warned):
+    model = block(0.75, separations=joint(5, neighbor_displacement=f"{moves} in"))
+    assert any("stands still" in text for text in audit(model, only=RULE).warnings) == warned
+
+
+@pytest.mark.parametrize(("portion", "asked"), [("upper", True), (None, False)])
+def test_wind_on_the_upper_portion_alone_leaves_out_the_podiums_sway(block, portion, asked):
+    podium = {"level": "1", "system": "concrete-special-wall", "two_stage": True}
+    model = block(seismic={"podium": podium}, separations=joint(5, adjoins="twin"))
+    model["levels"].append({"name": "2", "elevation": "200 in", "weight": "500 kip"})
+    model["cases"] = [{"name": "W", "type": "wind", "direction": "x", "portion": portion}]
+    model["drifts"] = [{"level": name, "case": "W", "drift": "0.1 in"} for name in "12"]
+    left = audit(model, only="stability.wind_separation").not_audited
+    assert any("podium's own sway" in entry.needs for entry in left) == asked
