@@ -134,9 +134,8 @@ def frame_stories(lookup: Lookup, own: RowLevel, z: Elevation, k: StatedStiffnes
 
 @validation("frames.direction")
 def one_direction(own: RowDirection, name: Name) -> Require:
-    along_x, along_y = (count(own == axis, "frame_row", by="frame") for axis in "xy")
     return Require(
-        (own == "x") | (along_x * along_y == 0),
+        (own == "x") | (count(own == "x", "frame_row", by="frame") == 0),
         "is x in another row of frame {name}; give the two frames names of their own",
         name=name,
     )

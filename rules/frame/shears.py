@@ -98,7 +98,7 @@ def direct_shear(
     """A frame's direct shear, under load along its direction."""
     amplified = not_checked(
         "the upper portion's amplified reactions are not traced through a podium's flexible"
-        " diaphragm where the plans change; if it is rigid, say so in levels.diaphragm"
+        " diaphragm where the stories differ; if it is rigid, say so in levels.diaphragm"
     )
     V = with_frames_above(own_shear, traced, lever, line_share)
     return V.unless(traced & in_podium & (load == "seismic"), amplified)

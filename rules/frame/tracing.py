@@ -1,4 +1,4 @@
-"""How load from the stories above crosses a flexible diaphragm, where the plans change.
+"""How load from the stories above crosses a flexible diaphragm, where the stories differ.
 
 Tributary widths hold only for a load that covers the floor. The frames above put their shears on
 it where they stand, and its simple spans take those to the lines of frames below.
@@ -34,10 +34,19 @@ def framed_above() -> Flag:
     return shift(count(True, "frame_story", by=BY_STORY), "level", 1, 0) > 0
 
 
+@step("frame.unlike_above", BY_STORY, clause="")
+def unlike_above(flexible: Flag, framed_above: Flag) -> Flag:
+    """Whether the story above a level has other frames, or shares its shear by their stiffness."""
+    stands = count(True, "frame_story", by=("frame", "level"))
+    others = count(stands != of_story_above(stands), "frame", by="direction") > 0
+    return framed_above & (others | ~of_story_above(flexible))
+
+
 @step("frame.traced", BY_STORY, clause="")
 def traced(
     flexible: Flag,
     framed_above: Flag,
+    unlike_above: Flag,
     floor_side: FloorSide,
     floor_width: FloorWidth,
     story_side: StorySide,
@@ -47,7 +56,7 @@ def traced(
     a, b, c, d = (
         surely(x != of_story_above(x)) for x in (floor_side, floor_width, story_side, story_width)
     )
-    return flexible & framed_above & (from_above(where(a | b | c | d, 1, 0)) > 0)
+    return flexible & framed_above & (from_above(where(a | b | c | d | unlike_above, 1, 0)) > 0)
 
 
 def lever_rule(lines: Any, positions: Any) -> Any:
