@@ -19,7 +19,9 @@ def each(bench, name, frames, unit="", **subject):
 
 
 def test_a_line_that_starts_in_a_lower_story_takes_nothing_from_the_frames_above():
-    bench = Bench(model=tower((0, 50, 100), (0, 100), levels=PRISM, **FLEXIBLE))
+    frames = [frame("P0", "y", 0), frame("P50", "y", 50, "2"), frame("P100", "y", 100)]
+    frames += [frame(f"X{y}", "x", y) for y in (0, 50)]
+    bench = Bench(model=tower(levels=PRISM, frames=frames, **FLEXIBLE))
     assert shears(bench, "P0 P50") == approx([75 / 4 + 75 / 2, 75 / 2])
 
 

@@ -37,7 +37,7 @@ def test_only_a_story_wholly_above_the_roof_or_its_eave_may_have_no_frames(more,
 
 
 def test_a_low_platform_has_its_frames():
-    bench = Bench(model=tower(above=(), levels=[level("2", 2, 1000)]))
+    bench = Bench(model=tower(above=(), levels=[level("2", 1, 1000)]))
     assert bench.value("frame.direct_shear", frame="P0", load="seismic") == approx(50)
 
 
@@ -79,6 +79,14 @@ def test_each_shift_of_the_mass_twists_the_story_its_own_way():
     bench, J = Bench(model=one_story()), 12 * 100 * (2 * 50**2 + 2 * 25**2)
     twists = [bench.value("frame.unit_twist", mass_shift=x, **Y) for x in ("positive", "negative")]
     assert twists == approx([5 / J, -5 / J])
+
+
+@pytest.mark.parametrize(("x", "centered"), [(50, True), (40, False)])
+def test_a_centered_wind_is_worked_as_the_story_shear_times_one_arm(x, centered):
+    model = tower((7, 90), levels=[level("2", 10, 1000), level("Roof", 20, 500)], wind=WIND)
+    ledger = Bench(values={"wind.position": f"{x} ft"}, model=model).ledger("frame.center")
+    working = str(ledger.explain("frame.Mt", level="2", load="wind", **Y))
+    assert ("Vx × (B / 2 - CR)" in working) == centered
 
 
 def test_a_story_with_no_weight_on_it_does_not_twist():
