@@ -14,7 +14,8 @@ INPUTS = [
     Input(
         f"levels.{part}_capacity_{axis}",
         Force,
-        f"Available shear strength along {axis} of the story's {words} alone",
+        f"Available shear strength along {axis} of the story's {words} alone, by the"
+        " model's design method",
         minimum="0 kip",
     )
     for part, (_, words) in _PARTS.items()

@@ -44,7 +44,7 @@ def piles(
     return other_method(rule, "stability.anchorage", anchorage > 0, method, then)
 
 
-def _share_of(part: str, *rules: str) -> object:
+def _share_of(part: str, words: str, *rules: str) -> object:
     along_x, along_y = (Ref(f"levels.{part}_capacity_{axis}") for axis in "xy")
 
     @caveat(*rules)
@@ -55,17 +55,19 @@ def _share_of(part: str, *rules: str) -> object:
         direction: Text,
         method: Method,
         of_frames: FramesMethod,
+        of_levels: Annotated[Text, Ref("steel.method", beside="levels")],
     ) -> Limit:
         """A design strength is not an allowable one."""
         stated = given(where(direction == "x", x, y))
-        text = f"levels.{part}_capacity_{{along}} is taken as an available strength for {{method}}"
-        rule = rule.note(text, stated, along=direction, method=method)
+        rule = other_method(rule, f"the {words} capacity in levels", stated, method, of_levels)
         return other_method(rule, "frames.capacity", ~stated, method, of_frames)
 
     return by_method
 
 
 CAVEATS = [
-    _share_of("moment_frame", "seismic.dual_frames", "seismic.interactive_frames"),
-    _share_of("wall", "seismic.interactive_walls"),
+    _share_of(
+        "moment_frame", "moment frames'", "seismic.dual_frames", "seismic.interactive_frames"
+    ),
+    _share_of("wall", "walls'", "seismic.interactive_walls"),
 ]

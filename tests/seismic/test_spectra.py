@@ -149,7 +149,7 @@ def test_later_editions_spare_a_building_that_is_shown_to_be_regular(building):
     [
         ("asce7-16", 0.32, 1.40, "not_applicable"),
         ("asce7-16", 0.32, 1.41, "fail"),
-        ("asce7-22", 0.32, 1.40, "not_applicable"),
+        ("asce7-22", 0.32, 1.40, "not_checked"),  # Its test of strength has not been made.
         ("asce7-22", 0.32, 1.41, "fail"),
         ("asce7-16", 0.33, 1.21, "fail"),
         ("asce7-10", 0.32, 1.05, "fail"),

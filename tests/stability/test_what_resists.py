@@ -150,12 +150,14 @@ def test_anchorage_for_the_other_method_takes_a_pass_away(block, strength, statu
     assert [row.status for row in rows] == [status] * 3
 
 
-def test_a_storys_own_capacity_is_for_the_method_of_the_audit(block):
+@pytest.mark.parametrize(("kip", "status"), [(900, "not_checked"), (1, "fail")])
+def test_a_storys_own_design_strength_is_not_an_allowable_one(block, kip, status):
     frames = [row | {"capacity": "900 kip", "kind": "moment-frame"} for row in walls()]
-    keys = {"frames": frames, "level": {"moment_frame_capacity_x": "900 kip"}}
+    keys = {"frames": frames, "level": {"moment_frame_capacity_x": f"{kip} kip"}}
     dual = {"system": "dual-steel-eccentric-braces"}
     x, y = by_asd(block, "seismic.dual_frames", seismic=dual, **keys)
-    assert (x.status, y.status) == ("pass", "not_checked")
+    assert (x.status, y.status) == (status, "not_checked")
+    assert ("in levels is written for lrfd" in " ".join(x.notes)) == (status == "not_checked")
 
 
 STORE = {"area_loads": [{"name": "S", "use": "light-storage", "dead": "80 psf"}]}
