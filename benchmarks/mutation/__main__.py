@@ -23,7 +23,7 @@ def _is_settled(entry: dict[str, str], suite: Suite) -> bool:
 
 def _judge(topic: str, args: argparse.Namespace, suite: Suite) -> None:
     mutants = {str(mutant): mutant for mutant in TOPICS[topic].mutants()}
-    earlier = results.read(topic) if args.resume or args.tests else {}
+    earlier, resume = results.read(topic), args.resume or args.tests
     entries = {name: earlier[name] for name in mutants if name in earlier}
     suite.record()
     print(f"{topic}: {len(suite.items)} tests recorded in {process_time():.0f} s", file=sys.stderr)
@@ -31,8 +31,8 @@ def _judge(topic: str, args: argparse.Namespace, suite: Suite) -> None:
     try:
         for count, (name, mutant) in enumerate(mutants.items(), 1):
             entry = entries.get(name, {})
-            if args.match in name and not _is_settled(entry, suite):
-                result = suite.judge(mutant, args.budget)
+            if args.match in name and not (resume and _is_settled(entry, suite)):
+                result = suite.judge(mutant, args.budget, entry.get("test", ""))
                 # A few tests that miss a mutant say nothing new of it.
                 if not args.tests or result.test or entry.get("fate") in (None, "caught"):
                     entries[name] = {"kind": mutant.kind, **asdict(result)}
@@ -54,7 +54,7 @@ def main() -> int:
     parser.add_argument("--match", default="", help="only mutants whose name holds this text")
     parser.add_argument("--resume", action="store_true", help="keep the last run's catches")
     parser.add_argument("--tests", nargs="+", help="resume, and try only these files of tests")
-    parser.add_argument("--budget", type=float, default=1.5, help="CPU seconds for each mutant")
+    parser.add_argument("--budget", type=float, default=4, help="CPU seconds for each mutant")
     parser.add_argument("--report", action="store_true", help="print the last results, and stop")
     args = parser.parse_args()
     if unknown := [topic for topic in args.topics if topic not in TOPICS]:

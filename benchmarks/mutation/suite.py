@@ -87,11 +87,13 @@ class Suite:
             odds *= (0.3 + self._caught[site, each]) / (1 + self._tried[site, each])
         return self._seconds[test] / odds
 
-    def judge(self, mutant: Mutant, budget: float) -> Result:
-        """Run the tests whose values it changes, until one fails or the seconds are spent."""
+    def judge(self, mutant: Mutant, budget: float, last: str = "") -> Result:
+        """Run the test that last caught it, then those whose values it changes, until one fails."""
         reach = mutant.reach()
         try:
             with mutant.applied():
+                if last in self.items and not _passes(self.items[last]):
+                    return Result("caught", last)
                 return self._hunt(mutant.site, reach, budget)
         except Refused:
             return Result("refused")
