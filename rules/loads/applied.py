@@ -259,7 +259,7 @@ def seismic_applied(
 @caveat("loads.seismic_applied")
 def factor_needed(rule: Limit, case: Text) -> Limit:
     """A case that falls short is scaled up."""
-    factor = floor(1000 * rule.demand / rule.limit + 0.999999) / 1000
+    factor = -floor(-1000 * rule.demand / rule.limit) / 1000
     text = "the results of {case} must be multiplied by {x}"
     return rule.note(text, ~rule.passes & (rule.limit > 0), case=case, x=factor)
 
