@@ -1,7 +1,7 @@
 """The building as altered and as first built, read side by side."""
 
 from collections.abc import Mapping
-from math import inf
+from math import inf, isclose
 from typing import Any
 
 from .covered import MARGINS
@@ -18,6 +18,16 @@ def key_of(subject: Subject) -> Key:
 
 def growth(before: float, after: float) -> float:
     return after / before if before else inf if after else 1.0
+
+
+def trend(change: float) -> int:
+    """Of after over before: 1 where it has grown, -1 where it has shrunk, 0 within rounding."""
+    return (change - 1 > SAME) - (1 - change > SAME)
+
+
+def exceeds(x: float, limit: float) -> bool:
+    """As in a formula, a limit that is met exactly is met in any units."""
+    return x > limit and not isclose(x, limit)
 
 
 class Both:

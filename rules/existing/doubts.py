@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from math import inf
 
-from .both import SAME, Both, Key, growth, key_of
+from .both import SAME, Both, Key, exceeds, growth, key_of, trend
 from .covered import DRIFTS_AGAINST, REALISTIC
 
 _ALIKE = "which may hide an increase; state it alike in both"
@@ -17,6 +18,12 @@ _LESS_GRAVITY = {"snow.Ce": (-1, "a lower Ce"), "snow.Ct": (-1, "a lower Ct")}
 _LOADS_OF_AN_ANALYSIS = ("seismic.base_shear", "wind.base_shear", "area_loads.dead", "gravity.Lo")
 _RESCALED = 1.02
 _HIGHER = 1.05
+_CARRIERS = (
+    ("existing.beam_load", "existing.point_load", "existing.is_girder", 2, "point_loads"),
+    ("existing.column_load", "existing.column_weight", "", 1, "column_areas.weight"),
+)
+"""Girders and columns: the whole load, and the part that holds reactions; which members they are;
+how much more a point load counts than a spread one; and where a reaction is given."""
 
 
 class Doubts:
@@ -31,7 +38,7 @@ class Doubts:
 
     def _eased(self, values: dict[str, tuple[int, str]]) -> Iterator[str]:
         for name, (sign, words) in values.items():
-            if any(sign * (x - 1) > SAME for x in self.both.changes(name).values()):
+            if sign in map(trend, self.both.changes(name).values()):
                 yield words
 
     @cached_property
@@ -44,19 +51,21 @@ class Doubts:
 
     @cached_property
     def _unweighed(self) -> str:
-        now, then = (float(each[""] or 0) for each in self.both.texts("existing.equipment"))
-        lightest = min(
-            filter(None, self.both.numbers("seismic.level_weight")[0].values()), default=0
-        )
-        unchanged = all(x < 1 + SAME for x in self.both.changes("seismic.W").values())
+        added, weighed = map(self._gained, ("existing.equipment", "seismic.W"))
+        weights = filter(None, self.both.numbers("seismic.level_weight")[0].values())
+        most = self.both.on_ratio / 2 * min(weights, default=inf)
         text = "The new components and point loads are in no level's weight; add them there"
-        return text if unchanged and now - then > self.both.on_ratio / 2 * lightest > 0 else ""
+        return text if exceeds(added - weighed, most) else ""
+
+    def _gained(self, name: str) -> float:
+        now, then = (sum(each.values()) for each in self.both.numbers(name))
+        return max(now - then, 0)
 
     @cached_property
     def gravity(self) -> str:
         """For an element whose load comes from the areas, and not from an analysis."""
         uses, then = self.both.texts("area_loads.use")
-        less = (at for at, x in self.both.changes("gravity.Lo").items() if x < 1 - SAME)
+        less = (at for at, x in self.both.changes("gravity.Lo").items() if trend(x) < 0)
         found = [f"less live load for the same use, in {at}" for at in less if uses[at] == then[at]]
         found += ["another choice of area_loads.reduce"] * self._differs("area_loads.reduce")
         found += ["another choice of gravity.self_weight"] * self._differs("gravity.self_weight")
@@ -67,7 +76,7 @@ class Doubts:
         for words in self._eased(_LESS_GRAVITY):
             return f"The altered building has {words}, {_ALIKE}"
         for now, then in map(self.both.numbers, DRIFTS_AGAINST):
-            if any(x > _HIGHER * then.get(at, 0) for at, x in now.items()):
+            if any(exceeds(x, _HIGHER * then.get(at, 0)) for at, x in now.items()):
                 return (
                     "The alteration may gather drifted snow, which is not in its load. Give it"
                     " forces that hold the drift, or make it strong enough as new work"
@@ -81,7 +90,7 @@ class Doubts:
         if now == then:
             return text, "" if now == self.both.now.basis else text
         changes = (x for name in _LOADS_OF_AN_ANALYSIS for x in self.both.changes(name).values())
-        stale = ours == theirs and any(x > 1 + SAME for x in changes)
+        stale = ours == theirs and any(trend(x) > 0 for x in changes)
         return (text, text) if stale else ("", "")
 
     @cached_property
@@ -92,7 +101,7 @@ class Doubts:
         for rule in ("loads.wind_applied", "loads.seismic_applied"):
             now, then = self.both.read(rule)
             for key in now.keys() & then.keys():
-                if now[key].value > _RESCALED * then[key].value:
+                if exceeds(now[key].value, _RESCALED * then[key].value):
                     case = now[key].subject["case"]
                     return (
                         f"As first built, {case} applies more of the required base shear than it"
@@ -104,8 +113,8 @@ class Doubts:
         """Second-order effects that the forces lack grow faster than the forces do."""
         for name in REALISTIC:
             now, then = (side.get(key) for side in self.both.read(name))
-            more = growth(then.value, now.value) if now and then and now.value > 1 else 0
-            if more > max(1 + self.both.on_ratio, (1 + SAME) * grown):
+            more = growth(then.value, now.value) if now and then and exceeds(now.value, 1) else 0
+            if exceeds(more, max(1 + self.both.on_ratio, (1 + SAME) * grown)):
                 return (
                     f"With a realistic allowance for second-order effects and K, its ratio grows by"
                     f" {more - 1:.1%}. State steel.analysis, and each member's Kx and Ky"
@@ -126,15 +135,13 @@ class Doubts:
     @cached_property
     def unplaced(self) -> dict[Key, str]:
         """Girders and columns that new point loads may overload, where none has been given them."""
-        loaded = self._loads("existing.beam_load", "beams.has_points").values()
+        loaded = self._loads("existing.point_load", "beams.has_points").values()
         added, most = sum(max(b - a, 0) for a, b in loaded), 1 + self.both.on_load
         text = "The new point loads may reach it. Give their reactions to what carries them, under"
         found: dict[Key, str] = {}
-        for loads, share, table in (
-            (self._loads("existing.beam_load", "existing.is_girder"), 2, "point_loads"),
-            (self._loads("existing.column_load"), 1, "column_areas"),
-        ):
-            if not any(b > a * (1 + 1e-6) for a, b in loads.values()):
-                near = (key for key, (a, b) in loads.items() if b + share * added > most * a)
+        for whole, placed, among, share, table in _CARRIERS if added else ():
+            if not any(exceeds(b, a) for a, b in self._loads(placed, among).values()):
+                loads = self._loads(whole, among).items()
+                near = (key for key, (a, b) in loads if exceeds(b + share * added, most * a))
                 found |= dict.fromkeys(near, f"{text} {table}")
         return found

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import isnan, nan
 from typing import Any
 
-from .both import SAME, Both, Key, growth
+from .both import Both, Key, exceeds, growth, trend
 from .covered import EFFECTS, LOADS, Effect
 from .doubts import Doubts
 
@@ -44,8 +44,8 @@ def _effects(both: Both, key: Key) -> list[Load]:
         load.doubt = after.doubt or (before.doubt if before else "")
         pairs = [_sizes(both, name, effect, key) for name in effect.capacities]
         limits = [(a.value, b.value) for a, b in pairs if a and b]
-        load.weakened = any(now < then * (1 - SAME) for now, then in limits)
-        small = bool(limits) and all(after.value < NEGLIGIBLE * now for now, _ in limits)
+        load.weakened = any(trend(growth(then, now)) < 0 for now, then in limits)
+        small = bool(limits) and all(exceeds(NEGLIGIBLE * now, after.value) for now, _ in limits)
         found.append((small, load))
     return [x for small, x in found if not small] or [x for _, x in found] or [Load()]
 

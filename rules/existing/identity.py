@@ -2,13 +2,17 @@
 
 from collections.abc import Mapping
 
-from .both import SAME, Both, Key, Subject, key_of
+from .both import Both, Key, Subject, exceeds, key_of, trend
 
 SLIGHT = 0.3048
-"""A level that moves by less, in meters, is the same level: a topping does not make a new story."""
+"""A level that moves no further, in meters, is the same level: a topping makes no new story."""
 ELEMENTS = ("member", "wall", "frame", "brace", "deck", "collector", "wall_anchor")
 NAMED = (*ELEMENTS, "level")
 Stories = Mapping[str, tuple[float, float]]
+
+
+def _far(distance: float) -> bool:
+    return exceeds(distance, SLIGHT)
 
 
 def _stories(elevations: Mapping[str, float]) -> Stories:
@@ -24,7 +28,7 @@ def _earlier_stories(new: Stories, old: Stories) -> dict[str, list[str]]:
     """
     kept = {level: top - old[level][1] for level, (_, top) in new.items() if level in old}
     others = [top for level, (_, top) in new.items() if level not in old]
-    if any(abs(top - old[x][1]) < SLIGHT <= abs(kept[x]) for top in others for x in kept):
+    if any(_far(abs(kept[x])) and not _far(abs(top - old[x][1])) for top in others for x in kept):
         kept = {}
     found, roof = {}, max((top for _, top in old.values()), default=0)
     for level, story in new.items():
@@ -32,8 +36,9 @@ def _earlier_stories(new: Stories, old: Stories) -> dict[str, list[str]]:
         shift = (above or [0, *kept.values()][-1:])[0]
         bottom, top = (z - shift for z in story)
         room = min(SLIGHT, (top - bottom) / 3)
-        within = [x for x, (low, high) in old.items() if min(top, high) > max(bottom, low) + room]
-        found[level] = within if bottom > -SLIGHT and top < roof + SLIGHT else []
+        shared = {x: min(top, high) - max(bottom, low) for x, (low, high) in old.items()}
+        within = [x for x in old if exceeds(shared[x], room)]
+        found[level] = [] if _far(-bottom) or _far(top - roof) else within
     return found
 
 
@@ -46,7 +51,7 @@ class Identity:
             member
             for name in ("steel.A", "steel.Ix")
             for member, change in both.changes(name).items()
-            if abs(change - 1) > SAME
+            if trend(change)
         }
 
     def was(self, subject: Subject) -> list[Key]:
@@ -90,11 +95,9 @@ class Identity:
         kinds, places = values("kind"), list(map(float, values("position")))
         if len(set(values("direction"))) > 1 or (all(kinds) and len(set(kinds)) > 1):
             return "it is new, of another kind or direction"
-        same_plan = all(abs(x - 1) < SAME for x in self.both.changes("building.extent").values())
+        same_plan = not any(map(trend, self.both.changes("building.extent").values()))
         return (
-            "it is new, in another place"
-            if same_plan and abs(places[0] - places[1]) > SLIGHT
-            else ""
+            "it is new, in another place" if same_plan and _far(abs(places[0] - places[1])) else ""
         )
 
     def removed(self) -> list[str]:

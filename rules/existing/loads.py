@@ -105,6 +105,23 @@ def column_load(
     return D + L + maximum(Lr, S)
 
 
+@step("existing.point_load", "beam", clause="")
+def point_load(
+    D: Annotated[Force, Ref("beams.PD")],
+    L: Annotated[Force, Ref("beams.PL")],
+    Lr: Annotated[Force, Ref("beams.PLr")],
+    S: Annotated[Force, Ref("beams.PS")],
+) -> Force:
+    """Unfactored point loads on a beam, with those that its own beams bring to a girder."""
+    return total(D + L + Lr + S, "span_load", by="beam")
+
+
+@step("existing.column_weight", "column", clause="")
+def column_weight(further: Annotated[Force, Ref("column_areas.weight")]) -> Force:
+    """Weight on a column beyond that of its areas, where reactions are given."""
+    return total(further, "carried", by="column")
+
+
 @step("existing.is_girder", "member", clause="")
 def is_girder(supports: Annotated[Text, Ref("beams.supports")]) -> Flag:
     """Whether the member is a row of beams that supports others."""

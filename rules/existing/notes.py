@@ -126,8 +126,10 @@ def ratios_and_loads(
 
 
 @plausibility(KEY)
-def nothing_removed(gone: Annotated[Text, Ref(f"{CHECK}.gone")]) -> Require:
-    named = largest(where(gone == "", 0, 1), CHECK, take=gone, empty="")
+def nothing_removed(
+    gone: Annotated[Text, Ref(f"{CHECK}.gone")], element: Annotated[Number, Ref(f"{CHECK}.element")]
+) -> Require:
+    named = largest(element, CHECK, take=gone, empty="")  # Every check has the same list.
     text = "the alteration removes {named}; check that what each carried has another path"
     return Require(named == "", text, named=named)
 

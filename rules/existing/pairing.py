@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from math import isinf, isnan, nan
 from typing import Any
 
-from .both import SAME, Both, Key, Subject, growth, key_of
+from .both import SAME, Both, Key, Subject, exceeds, growth, key_of
 from .covered import FROM_FORCES, GRAVITY, LATERAL, MARGINS, Covered
 from .doubts import Doubts
 from .effects import Load, load_on
@@ -46,16 +46,17 @@ def _elsewhere(pair: Pair, now: Places, then: Places, allowance: float) -> None:
     """An overstress at one place, or in one sense, is no cover for another's."""
     most = max(1 + allowance, (1 + SAME) * growth(pair.before, pair.after))
     for place, ratios in now.items():
-        if (after := max(ratios.values())) <= 1:
+        if not exceeds(after := max(ratios.values()), 1):
             continue
         if place not in then:
             pair.doubted = pair.doubted or f"As first built it has no results for this: {place}"
             continue
         changes = [(place, max(then[place].values()), after)]
-        newly = (x for x in ratios if ratios[x] > 1 >= then[place].get(x, 2))
+        passed = (x for x, ratio in then[place].items() if x in ratios and not exceeds(ratio, 1))
+        newly = (x for x in passed if exceeds(ratios[x], 1))
         changes += [(", ".join(filter(None, (place, x))), then[place][x], ratios[x]) for x in newly]
         for at, a, b in changes:
-            if growth(a, b) > most:
+            if exceeds(growth(a, b), most):
                 pair.new = pair.new or f"one of its ratios grows from {a:.3f} to {b:.3f} ({at})"
 
 
@@ -93,7 +94,7 @@ class Pairing:
 
     def _overstressed(self, covered: Covered, pairs: Sequence[Pair], lateral: bool) -> None:
         """What matters only to an element that needs its allowance."""
-        failing = {key_of(x.subject): x for x in pairs if x.after > 1 and not x.new}
+        failing = {key_of(x.subject): x for x in pairs if exceeds(x.after, 1) and not x.new}
         if not failing or covered.per:
             return
         earlier = {key: self.identity.was(x.subject) for key, x in failing.items()}
@@ -109,7 +110,8 @@ class Pairing:
                     a, b = (x.get(key) for x in self.both.read(_TENSION, "member", covered.where))
                     ends = ({"in tension": {"": x.value if x else 0}} for x in (a, b))
                     _elsewhere(pair, next(ends), next(ends), allowance)
-                pair.stronger |= limits[0][key].value > (1 + allowance) * limits[1][old].value
+                gain = growth(limits[1][old].value, limits[0][key].value)
+                pair.stronger |= exceeds(gain, 1 + allowance)
 
     def _pairs(self, covered: Covered, lateral: bool) -> Iterator[Pair]:
         now, then = self.both.read(covered.rule, covered.per, covered.where)
@@ -118,7 +120,7 @@ class Pairing:
         for after in now.values():
             taken.update(was := self.identity.was(after.subject))
             pairs.append(pair := Pair(after.subject, *named))
-            self._paired(pair, after, [then[key] for key in was if key in then])
+            self._paired(pair, after, [then[key] for key in was] if then.keys() >= {*was} else [])
             self._doubt(pair)
         self._overstressed(covered, pairs, lateral)
         yield from (pair for pair in pairs if pair.after or pair.unjudged)

@@ -81,3 +81,38 @@ def row(ledger, rule, **subject):
 
 def said(found):
     return " ".join(found.notes)
+
+
+def judged(first, original=None, **changes):
+    """The rows of the two tests alone."""
+    return altered(first, original, only="existing", **changes)
+
+
+def frame_A(first=None, original=None, weight=1000, **changes):
+    changes = {"levels": levels(("Roof", 20, weight))} | changes
+    ledger = judged(first or shed(), original, **changes)
+    return row(ledger, "existing.lateral", frame="A", load="seismic")
+
+
+def bending(x, y=0, case="U", **more):
+    """A row of forces, in shares of a braced W16X31's φMn: 0.9 × 50 × Z, with Z of 54 and 7.03."""
+    moments = {"Mx": f"{x * 45 * 54 / 12} kip-ft", "My": f"{y * 45 * 7.03 / 12} kip-ft"}
+    return {"member": "B", "case": case, **moments, **more}
+
+
+def bent(*forces, **more):
+    """That member, under combinations that count in both tests."""
+    names = dict.fromkeys(each["case"] for each in forces)
+    return {
+        "codes": CODES,
+        "steel": {"analysis": "direct"},
+        "cases": [{"name": x, "type": "combination", "second_order": True} for x in names],
+        "members": member("W16X31"),
+        "forces": list(forces),
+    } | more
+
+
+def snowy_roof(dead=30, **more):
+    """Its 21 psf of snow is a little more than its roof live load."""
+    site = {"snow": {"ground": "30 psf", "Ce": 1, "Ct": 1}, "risk_category": "II"}
+    return roof(dead, plan={"x": "100 ft", "y": "60 ft"}, **site) | more
