@@ -57,7 +57,8 @@ def _elsewhere(pair: Pair, now: Places, then: Places, allowance: float) -> None:
         changes += [(", ".join(filter(None, (place, x))), then[place][x], ratios[x]) for x in newly]
         for at, a, b in changes:
             if exceeds(growth(a, b), most):
-                pair.new = pair.new or f"one of its ratios grows from {a:.3f} to {b:.3f} ({at})"
+                text = f"one of its ratios grows from {a:.3f} to {b:.3f} ({at})"
+                pair.new = pair.new or text.removesuffix(" ()")
 
 
 class Pairing:

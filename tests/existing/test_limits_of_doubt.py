@@ -45,7 +45,8 @@ def test_and_likewise_a_beams(dead, status):
 
 @pytest.mark.parametrize(("ratio", "status"), [(1, "not_checked"), (1.01, "fail")])
 def test_and_a_new_members_under_the_old_forces(ratio, status):
-    ledger = judged(bent(bending(ratio), members=member()), members=member("W16X31"))
+    forces = bending(ratio, V=f"{0.6 * 50 * 15.9 * 0.275} kip")  # The shear is φVn.
+    ledger = judged(bent(forces, members=member()), members=member("W16X31"))
     assert row(ledger, "existing.gravity").status == status
 
 
@@ -84,7 +85,7 @@ def test_a_lower_snow_factor_takes_the_allowance_and_a_higher_does_not(key, word
     ("then", "now", "weight", "status"),
     [
         (0, 25, 500, "pass"),
-        (0, 25.1, 500, "not_checked"),
+        (0, 25.0001, 500, "not_checked"),
         (100, 125, 500, "pass"),
         (0, 25, 490, "not_checked"),
         (0, 46, 520, "pass"),
@@ -110,6 +111,12 @@ def test_a_parapet_that_is_new_or_over_5_percent_higher_may_gather_snow(then, no
     first = snowy_roof(levels=levels(("Roof", 20, 300)), wind={"parapet": then and f"{then} ft"})
     ledger = judged(first, wind={"parapet": f"{now} ft"})
     assert row(ledger, "existing.gravity").status == status
+
+
+def test_so_may_a_new_curb_however_low():
+    curb = {"name": "Curb", "size_x": "15 ft", "size_y": "2 ft", "height": "6 in"}
+    ledger = judged(snowy_roof(levels=levels(("Roof", 20, 300))), rooftop=[curb])
+    assert row(ledger, "existing.gravity").status == "not_checked"
 
 
 @pytest.mark.parametrize(("x", "y", "length"), [(15, 15, 30), (15, 14.9, 15), (14.9, 15, 15)])
@@ -203,8 +210,8 @@ def test_second_order_effects_may_grow_as_far_as_the_allowance_or_the_forces(
     model["bases"] = {"built": {"forces": rows(then)}}
     ledger = Bench(values={"steel.realistic_ratio": realistic}, model=model).ledger("existing")
     lateral, gravity = (row(ledger, f"existing.{x}") for x in ("lateral", "gravity"))
-    assert lateral.status == ("not_checked" if doubted else "pass")
-    assert "is not known" not in said(gravity)
+    assert (lateral.status, gravity.status) == ("not_checked" if doubted else "pass", "pass")
+    assert doubted or "It is within the allowance" in said(lateral)
 
 
 def unit(weight, on="U"):

@@ -165,20 +165,22 @@ def test_a_member_that_no_longer_resists_wind_has_no_lateral_row():
 
 
 @pytest.mark.parametrize(
-    ("upper", "status", "words"),
+    ("upper", "capacity", "status", "words"),
     [
-        ({"capacity": None}, "fail", "it had no such check as first built"),
-        ({"capacity": "500 kip"}, "not_checked", "outside"),
+        (None, 64, "fail", "it had no such check as first built"),
+        ("44 kip", 64, "not_checked", "frames that lie outside a story"),
+        ("44 kip", 65, "pass", "Its change is not known"),
     ],
 )
-def test_a_merged_story_needs_a_ratio_for_each_of_its_parts(upper, status, words):
-    """The upper story stands clear of frame A, so that A cannot have passed in it."""
-    lower, *others = frames(70)
+def test_a_merged_story_needs_a_ratio_for_each_of_its_parts(upper, capacity, status, words):
+    """The lower story stands clear of frame A, so that A cannot have passed in it."""
+    lower, *others = frames(500)
     rows = levels(("2", 10, 500), ("Roof", 20, 500))
-    rows[1] |= {"plan_x": "60 ft", "origin_x": "40 ft"}
-    parts = [lower | {"level": "2"}, lower | {"level": "Roof"} | upper]
-    found = frame_A(shed(levels=rows, frames=parts + others), frames=frames(64))
+    rows[0] |= {"plan_x": "60 ft", "origin_x": "40 ft"}
+    parts = [lower | {"level": "2"}, lower | {"level": "Roof", "capacity": upper}]
+    found = frame_A(shed(levels=rows, frames=parts + others), frames=frames(capacity))
     assert (found.status, words in said(found)) == (status, True)
+    assert "Its ratio was" not in said(found)
 
 
 def test_a_frame_whose_dead_load_is_left_out_is_not_taken_as_removed():
