@@ -26,6 +26,7 @@ from checker.engine.rulebook.names import Node
 from checker.engine.rulebook.registry import Registry, load_registry
 from checker.engine.rulebook.selection import Selection
 from checker.errors import InputError
+from checker.reviewing import declared
 from checker.testing import Bench
 
 _LEAVES = ("input", "constant", "catalogue")
@@ -43,7 +44,7 @@ def _plain(x: Any) -> Any:
 
 
 @contextmanager
-def _watched(owner: type, method: str) -> Iterator[list[tuple[Any, ...]]]:
+def _watched(owner: object, method: str) -> Iterator[list[tuple[Any, ...]]]:
     """The arguments of each call of a method."""
     original, seen = getattr(owner, method), []
 
@@ -82,7 +83,7 @@ class Trace:
         self._calls: dict[object, dict[str, list[Call]]] = defaultdict(dict)
         """By provision or leaf, then by test."""
         self._readers: dict[str, set[str]] = defaultdict(set)
-        """Tests that ask for a constant itself, by its name, or for a whole edition."""
+        """Tests that ask for a constant or a review's alternative by name, or for an edition."""
 
     @contextmanager
     def recording(self, test: str) -> Iterator[None]:
@@ -99,9 +100,10 @@ class Trace:
             patch.object(Evaluation, "interpreter", noted),
             _watched(Bench, "_element") as asked,
             _watched(Registry, "select") as selected,
+            _watched(declared, "_formulas") as alternatives,
         ):
             yield
-        for name, *_ in asked:
+        for name in (*(name for name, _ in asked), *(each.name for each, _ in alternatives)):
             self._readers[name].add(test)
         if selected and not calls:
             self._readers[_EDITION].add(test)

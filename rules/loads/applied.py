@@ -270,10 +270,12 @@ def not_far_above(
     wind: WindShear,
     seismic: CaseV,
     kind: CaseType,
+    along: CaseDirection,
+    direction: Direction,
 ) -> Require:
     large = surely(
         kind.isin("wind", "seismic") & (applied > 5 * where(kind == "wind", wind, seismic))
     )
-    over = count(large, "direction") > 0
+    over = count(large & (along.otherwise(direction) == direction), "direction") > 0
     text = "is over five times what is required in {cases}; check its unit, and the case's scale"
     return Require(count(over, "case") == 0, text, cases=names(over, "case"))

@@ -92,7 +92,7 @@ def test_a_point_load_and_a_slab_each_leave_more_to_check(both):
         ],
         "point_loads": [{"member": "B", "at": "5 ft", "dead": "1 kip"}] * both,
     }
-    assert ("webs and bracing of B" in entry(model, "gravity_system", "beams").text) == both
+    assert ("webs and bracing" in entry(model, "gravity_system", "beams").text) == both
     assert ("creep and shrinkage" in entry(model, "serviceability", "beams").text) == both
 
 

@@ -103,6 +103,7 @@ TEN_DEGREES = GABLE | {"slope": "10 deg"}
             building(GABLE | feet(eave=12)),
             building(GABLE | feet(eave=12), top=feet(plan_x=90, plan_y=50)),
         ),
+        ("levels.interior", stack((0, INSIDE), 12), stack((0, INSIDE))),
         (
             "levels.interior",
             stack(12, (20, INSIDE), roof=GABLE),
@@ -189,6 +190,11 @@ def mezzanine(origin):
             stack(0, (12, feet(plan_x=150))),
         ),
         ("story below L24 has under 3 ft", perched(47), perched(47.1)),
+        (
+            "story below L36 has under 3 ft",
+            stack(12, (24, feet(plan_x=50, origin_x=50)), (36, feet(plan_x=53)), 48),
+            stack(12, (24, feet(plan_x=50, origin_x=50)), (36, feet(plan_x=52.9)), 48),
+        ),
         ("story below L12 has under 3 ft", perched(50, z=0), perched(50, z=12)),
         ("is true of 2, whose floor reaches beyond", mezzanine(70), mezzanine(70.1)),
     ],
@@ -216,6 +222,12 @@ def test_a_case_is_asked_for_the_factor_that_another_of_its_load_has(first, seco
     ]
     found = warnings({"cases": cases}, "cases.load_factor")
     assert ["is not given for B, although" in x for x in found] == [True] * asked
+
+
+@pytest.mark.parametrize(("factor", "warned"), [(1.7, False), (1.71, True)])
+def test_a_load_factor_above_any_codes_is_questioned(factor, warned):
+    cases = [{"name": "C", "type": "live", "load_factor": factor}]
+    assert bool(warnings({"cases": cases}, "cases.load_factor")) == warned
 
 
 def test_only_a_lateral_case_or_a_combination_has_a_purpose():

@@ -95,6 +95,7 @@ def test_an_interior_level_lies_within_the_walls_of_the_story():
         (building(GABLE | {"slope": "80 deg"}), "roof.slope", "a steeper face is a wall"),
         (building({"shape": "gable", "slope": "6:12"}), "roof.ridge", "is needed"),
         (building({"shape": "monoslope", "slope": "6:12"}), "roof.ridge", "is needed"),
+        (building(GABLE | {"ridge": "9 m"}), "roof.ridge", "give its height as ridge_height"),
         (building(GABLE | {"ridge": "39 ft"}), "roof.ridge", "give its height as ridge_height"),
         (building(GABLE | {"shape": "hip", "ridge": "y"}), "roof.ridge", "the shorter side"),
         (building({"slope": "6:12"}), "roof.shape", "must be gable, hip or monoslope"),

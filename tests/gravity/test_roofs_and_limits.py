@@ -79,7 +79,9 @@ def test_a_level_roof_takes_the_sloped_ones_greater_snow_where_no_load_is_surely
 ):
     bench = roofs(*loads, values={"snow.greatest": "60 psf", "snow.on_level": "50 psf"}, **more)
     assert bench.value("gravity.S", area_load="A") == approx(snow)
-    assert ("differs from the slope" in str(bench.ledger("gravity").warnings)) == warned
+    found = [x for x in bench.ledger("gravity").warnings if "differs from the slope" in x]
+    named = " and ".join(name for name, (use, _) in zip("AB", loads, strict=False) if use == "roof")
+    assert [f"slope of {named} in area_loads" in x for x in found] == [True] * warned
 
 
 @pytest.mark.parametrize(("Lo", "as_Lr"), [(39.9, True), (40, False)])
@@ -165,6 +167,14 @@ def test_the_weight_that_may_be_absent_is_the_partitions_and_the_storage():
     assert building().value("gravity.level_transient", level="2") == approx(
         (10 * 9000 + 0.25 * 125 * 800) / 1000
     )
+
+
+def test_a_use_that_the_table_lacks_has_no_concentrated_load():
+    assert floor("asce7-16", "other", live="150 psf").value("gravity.concentrated") == 0
+
+
+def test_a_floor_may_say_that_no_snow_lies_on_it():
+    assert floor("asce7-16", "balcony", snowy(21), snow=False).value("gravity.S") == 0
 
 
 def test_snow_on_the_roof_adds_nothing_to_a_floors_weight():

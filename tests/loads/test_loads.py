@@ -101,6 +101,7 @@ def test_steel_alone_with_no_applied_shear_has_no_row(kind):
     [
         ("asce7-98", 100, "9.5.4"),
         ("ibc-2000", 100, "1618"),
+        ("boca-1996", 100, "1610"),
         ("asce7-02", 85, "9.5.6.8"),
         ("asce7-05", 85, "12.9.4"),
         ("asce7-10", 85, "12.9.4.1"),

@@ -51,6 +51,13 @@ def test_a_shear_over_five_times_the_required_one_is_questioned(kind, share, war
     assert ["five times what is required in C;" in x for x in found.warnings] == [True] * warned
 
 
+@pytest.mark.parametrize(("direction", "warned"), [("x", False), ("y", True)])
+def test_a_shear_is_questioned_only_against_that_of_its_own_direction(direction, warned):
+    """The shed needs 20 kip along x, and 10 along y."""
+    found = Bench(model=SHED | {"cases": [case("wind", 60, direction)]}).ledger("loads")
+    assert ("five times" in str(found.warnings)) == warned
+
+
 @pytest.mark.parametrize(("shear", "ratio"), [(20, 10 / 20), (19, 20 / 19)])
 def test_a_full_analysis_is_held_to_the_lighter_load_of_another_basis(shear, ratio):
     model = {"cases": [case("wind", shear)], "bases": {"half": LIGHTER}, **FORCES}
@@ -60,7 +67,8 @@ def test_a_full_analysis_is_held_to_the_lighter_load_of_another_basis(shear, rat
 @LOADS
 @pytest.mark.parametrize(("other", "stated"), [(100, False), (None, True)])
 def test_with_no_load_standard_only_a_stated_shear_is_not_checked(kind, other, stated):
-    cases = case(kind, 100 if stated else None), case("other", other, name="O")
+    own = {"name": "C", "type": kind, "base_shear_x": "100 kip" if stated else None}
+    cases = own, case("other", other, name="O")
     rows = ledger(kind, *cases, code="aisc360-10", values={}).results
     assert {row.status for row in rows} == ({"not_checked"} if stated else set())
 
@@ -91,6 +99,8 @@ def test_a_service_wind_is_let_be_only_beside_a_case_for_strength(directions, ro
     found = ledger("wind", service, *(case("wind", 100, x, x) for x in directions))
     assert {(r.subject["case"], r.subject["direction"]): r.status for r in found.results} == rows
     assert bool(found.not_audited) == unaudited
+    said = "The case is for drift only, and the service wind is the project's choice."
+    assert all(row.notes == (said,) for row in found.rows(case="S"))
 
 
 @pytest.mark.parametrize(
