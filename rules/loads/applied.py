@@ -259,7 +259,7 @@ def seismic_applied(
 @caveat("loads.seismic_applied")
 def factor_needed(rule: Limit, case: Text) -> Limit:
     """A case that falls short is scaled up."""
-    factor = floor(1000 * rule.demand / rule.limit + 0.999999) / 1000
+    factor = -floor(-1000 * rule.demand / rule.limit) / 1000
     text = "the results of {case} must be multiplied by {x}"
     return rule.note(text, ~rule.passes & (rule.limit > 0), case=case, x=factor)
 
@@ -270,10 +270,12 @@ def not_far_above(
     wind: WindShear,
     seismic: CaseV,
     kind: CaseType,
+    along: CaseDirection,
+    direction: Direction,
 ) -> Require:
     large = surely(
         kind.isin("wind", "seismic") & (applied > 5 * where(kind == "wind", wind, seismic))
     )
-    over = count(large, "direction") > 0
+    over = count(large & (along.otherwise(direction) == direction), "direction") > 0
     text = "is over five times what is required in {cases}; check its unit, and the case's scale"
     return Require(count(over, "case") == 0, text, cases=names(over, "case"))
