@@ -14,9 +14,10 @@ import numpy as np
 from checker.auditing.entries import Result
 from checker.auditing.rows import results_of
 from checker.auditing.waivers import waive
+from checker.engine.arrays.interpreter import ratios
 from checker.engine.arrays.marks import KNOWN
 from checker.engine.evaluation.evaluation import Evaluation
-from checker.engine.evaluation.judging import PASSES, Judged, judge, ratios
+from checker.engine.evaluation.judging import PASSES, Judged, judge
 
 AT_A_TIME = 50_000
 """Rows. A rule with no more than twice as many is held whole."""

@@ -8,11 +8,12 @@ import numpy as np
 from checker.auditing.entries import Result, safest_first
 from checker.auditing.ledger import Ledger
 from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.interpreter import ratios
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_CHECKED, SKIPPED
 from checker.engine.declarations.declaration import Remedy
 from checker.engine.evaluation.copies import named_rows, rows_under, with_copies
 from checker.engine.evaluation.evaluation import Evaluation
-from checker.engine.evaluation.judging import PASSES, judge, ratios
+from checker.engine.evaluation.judging import PASSES, judge
 from checker.engine.evaluation.trials import Trial
 from checker.engine.rulebook.names import Node
 from checker.errors import TooLarge

@@ -13,10 +13,11 @@ from checker.auditing.ledger import tidied
 from checker.auditing.unconfirmed import withhold
 from checker.engine.arrays import Array
 from checker.engine.arrays.axes import Cell, Grid, mappings
+from checker.engine.arrays.interpreter import ratios
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_CHECKED, SKIPPED, Palette, reasons
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import Evaluation
-from checker.engine.evaluation.judging import PASSES, Judged, ratios, sides_kind
+from checker.engine.evaluation.judging import PASSES, Judged, sides_kind
 from checker.engine.formula.citations import Citation
 from checker.engine.rulebook.editions import Mapped
 from checker.terminal.text import citation_of

@@ -15,12 +15,12 @@ from checker.engine.arrays import Array, Positions, Scalar
 from checker.engine.arrays.arithmetic import defined
 from checker.engine.arrays.axes import Axis, Cell, Grid
 from checker.engine.arrays.groups import Groups
-from checker.engine.arrays.interpreter import Interpreter, blanked, same_type, typed
+from checker.engine.arrays.interpreter import Interpreter, blanked, ratios, same_type, typed
 from checker.engine.arrays.marks import ABSENT, KNOWN, NO_MARKS, marked
 from checker.engine.arrays.operations import OPERATIONS
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import failure
-from checker.engine.evaluation.judging import core, ratios
+from checker.engine.evaluation.judging import core
 from checker.engine.formula.citations import Citation
 from checker.engine.formula.terms import REMARKS, Term
 from checker.engine.rulebook.names import Node

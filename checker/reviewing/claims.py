@@ -10,9 +10,10 @@ import numpy as np
 from checker.auditing.entries import Status
 from checker.engine.arrays import Scalar
 from checker.engine.arrays.axes import Cell
+from checker.engine.arrays.interpreter import ratios
 from checker.engine.arrays.marks import ABSENT, KNOWN, NOT_AUDITED, reasons, severity
 from checker.engine.evaluation.evaluation import Evaluation
-from checker.engine.evaluation.judging import PASSES, core, ratios, sides_kind
+from checker.engine.evaluation.judging import PASSES, core, sides_kind
 from checker.engine.evaluation.model import Statement
 from checker.engine.evaluation.subjects import element, matching
 from checker.engine.formula.citations import Citation

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from checker.engine.arrays import Array
+from checker.engine.arrays.interpreter import ratios
 from checker.engine.arrays.marks import KNOWN, NOT_AUDITED
 from checker.engine.arrays.reductions import Grouping
-from checker.engine.evaluation.judging import PASSES, ratios, scores
+from checker.engine.evaluation.judging import PASSES, scores
 from checker.engine.rulebook.names import Node
 from checker.reviewing.batch import TRIAL, Batch, Version, batches
 from checker.reviewing.claims import Claim, status_of

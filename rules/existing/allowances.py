@@ -39,9 +39,9 @@ IRREGULARITIES = [_is_new(name, flag) for name, flag in _TYPES.items()]
 
 
 @step("existing.too_tall", (), clause="")
-def too_tall(permitted: Annotated[Number, Ref("irregularity.weak_story")]) -> Flag:
+def too_tall(ratio: Annotated[Number, Ref("irregularity.weak_story")]) -> Flag:
     """Whether the building is too tall for the extremely weak story that it has."""
-    return surely(permitted == 0)
+    return surely(ratio > 1)
 
 
 @step("existing.irregular", (), clause="")

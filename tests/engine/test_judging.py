@@ -1,5 +1,7 @@
 """How a rule's elements become rows, and rows a verdict. Nothing doubtful may pass."""
 
+from typing import Annotated
+
 import pytest
 
 from checker import plugin as p
@@ -100,3 +102,20 @@ def test_the_working_shows_the_branch_taken_in_symbols_and_numbers(ledger):
         in folded
     )
     assert "wx = 200 kip ≤ 220 kip limit, a ratio of 0.9091: pass" in folded
+
+
+@pytest.mark.parametrize(
+    "verdict", [lambda x: Limit(x, 1), lambda x: Require(x <= 1, "over"), lambda x: Limit(2 * x, 1)]
+)
+def test_a_rule_that_reads_a_requirement_fails_where_that_does(bench, verdict):
+    @check("toy.light", "level", clause="1")
+    def light(weight: Force, elevation: Length) -> Require:
+        """A level is light."""
+        return Require(weight < 250 * kip, "heavy").unless(elevation > 30 * ft, p.missing("more"))
+
+    @check("toy.second", "level", clause="2")
+    def second(ratio: Annotated[p.Number, p.Ref("toy.light")]) -> Limit:
+        """It follows the first."""
+        return verdict(ratio)
+
+    assert statuses(bench(light, second).ledger("toy.second")) == ["fail", "pass", "not_checked"]

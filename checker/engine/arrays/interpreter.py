@@ -80,11 +80,18 @@ def same_type(a: Array, b: Array) -> tuple[Array, Array]:
     return a, b
 
 
+def ratios(cell: Cell) -> Array:
+    """A requirement that fails counts as infinitely over its limit."""
+    return np.where(cell.data, 0.0, np.inf) if cell.data.dtype == bool else cell.data
+
+
 def typed(cell: Cell, kind: Kind) -> Cell:
-    """A gap's NaN, as the blank of a text or a flag."""
+    """A gap's NaN, as the blank of a text or a flag; and a requirement's outcome, as its ratio."""
     if cell.data.dtype.kind == "f" and isinstance(sort := sort_of(kind), str):
         blank = Interpreter.blank(Term("argument", sort))
         return Cell(cell.axes, blank, cell.marks, cell.citations)
+    if cell.data.dtype == bool and not isinstance(sort_of(kind), str):
+        return blanked(Cell(cell.axes, ratios(cell), cell.marks, cell.citations))
     return cell
 
 

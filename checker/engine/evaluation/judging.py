@@ -7,7 +7,7 @@ import numpy as np
 from checker.engine.arrays import Array
 from checker.engine.arrays.arithmetic import TOLERANCE
 from checker.engine.arrays.axes import Cell
-from checker.engine.arrays.interpreter import Interpreter
+from checker.engine.arrays.interpreter import Interpreter, ratios
 from checker.engine.arrays.marks import ABSENT, ERROR, KNOWN, NOT_AUDITED, NOT_CHECKED, SKIPPED
 from checker.engine.arrays.reductions import Grouping
 from checker.engine.declarations.provisions import Provision
@@ -35,11 +35,6 @@ def sides_kind(provision: Provision) -> Kind:
     """What a check's demand and limit are both shown as."""
     demand, limit = core(provision).args
     return shown_as(limit if demand.op == "literal" else demand)
-
-
-def ratios(cell: Cell) -> Array:
-    """A requirement that fails counts as infinitely over its limit."""
-    return np.where(cell.data, 0.0, np.inf) if cell.data.dtype == bool else cell.data
 
 
 def scores(cell: Cell) -> Array:

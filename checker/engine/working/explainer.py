@@ -9,11 +9,11 @@ import numpy as np
 
 from checker.engine.arrays import Array
 from checker.engine.arrays.axes import Cell, Index
-from checker.engine.arrays.interpreter import Interpreter
+from checker.engine.arrays.interpreter import Interpreter, ratios
 from checker.engine.arrays.marks import ERROR, KNOWN, NOT_AUDITED, reasons, severity
 from checker.engine.declarations.provisions import Provision
 from checker.engine.evaluation.evaluation import Batch, Evaluation, Outside
-from checker.engine.evaluation.judging import PASSES, core, ratios, sides_kind
+from checker.engine.evaluation.judging import PASSES, core, sides_kind
 from checker.engine.evaluation.stated import place_of
 from checker.engine.evaluation.subjects import element_of
 from checker.engine.rulebook.editions import Mapped
