@@ -91,7 +91,8 @@ def under_drift(
     on_main = sloped & ~given(lies_on) & ((kind == "parapet") | given(beside))
     theta = atan(roof_slope.otherwise(main))
     Cs = let("Cs", slope_factor_from(slope_curves[curve, "other"], theta))
-    load = where(on_main & ~minimum_apart, pf, balanced)
+    no_minimum = given(roof_slope) & (theta >= 15 * deg)
+    load = choose((no_minimum, flat), (on_main & ~minimum_apart, pf), otherwise=balanced)
     return where((given(roof_slope) | on_main) & (theta > 30 * deg), Cs * flat, load)
 
 

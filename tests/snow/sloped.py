@@ -14,8 +14,8 @@ def model(slope, W=30, pg=30, shape="gable", category="II", overhang=0, **snow):
     }
 
 
-def roof(code, *args, more=None, **keys):
-    return Bench(code, model=model(*args, **keys) | (more or {}))
+def roof(code, *args, more=None, values=None, **keys):
+    return Bench(code, values, model=model(*args, **keys) | (more or {}))
 
 
 def scope(bench):

@@ -46,6 +46,7 @@ def test_each_wall_needs_its_own_row():
     some = drifts(**shape, **placed(step))
     assert (some.status, "the parapet at Podium" in some.text) == ("partly_checked", True)
     assert "the step" not in some.text
+    assert "the step above Podium" in drifts(**shape, **placed(parapet)).text
     assert drifts(**shape, **placed(step, parapet)).status == "checked"
     main = drifts(**shape, **placed(step, parapet), wind={"parapet": "3 ft"})
     assert main.status == "partly_checked"
