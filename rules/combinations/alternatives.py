@@ -3,11 +3,12 @@
 from checker.plugin import *
 
 _ON_D, _ON_L = "basic_combination.on_D", "basic_combination.on_L"
-_ON_ROOF = ("basic_combination.on_Lr", "basic_combination.on_S")
+_ON_LR, _ON_S = "basic_combination.on_Lr", "basic_combination.on_S"
 Method = Annotated[Text, Ref("basic_combination.method")]
+ServiceSnow = Annotated[Number, Ref("combinations.service_snow")]
 
 
-@alternative(_ON_D, _ON_L, *_ON_ROOF)
+@alternative(_ON_D, _ON_L, _ON_LR, _ON_S)
 def unfactored(factor: Number, method: Method) -> Number:
     """Taking service loads (D + L), leaving out the load factors."""
     return where((method == "lrfd") & (factor > 0), 1, factor)
@@ -25,31 +26,39 @@ def allowable_live(factor: Number, method: Method) -> Number:
     return choose(((method != "lrfd") | (factor == 0), factor), (factor > 1, 1), otherwise=0.75)
 
 
-@alternative(*_ON_ROOF)
+def _beside_live_load(factor: Term, method: Term, level: Term | float) -> Term:
+    return choose((method != "lrfd", factor), (factor >= 1, 0.75 * level), otherwise=0)
+
+
+@alternative(_ON_LR)
 def allowable_roof(factor: Number, method: Method) -> Number:
     """Taking the allowable-stress (ASD) combinations, at service level, for strength design."""
-    return choose((method != "lrfd", factor), (factor >= 1, 0.75), otherwise=0)
+    return _beside_live_load(factor, method, 1)
 
 
-@alternative(_ON_D, _ON_L, *_ON_ROOF)
+@alternative(_ON_S)
+def allowable_snow(factor: Number, method: Method, service: ServiceSnow) -> Number:
+    """Taking the allowable-stress (ASD) combinations, at service level, for strength design."""
+    return _beside_live_load(factor, method, service)
+
+
+@alternative(_ON_D, _ON_L, _ON_LR, _ON_S)
 def older_factors(factor: Number) -> Number:
     """Taking the older load factors, 1.4D + 1.7L."""
     return choose((factor == 1.2, 1.4), (factor == 1.6, 1.7), otherwise=factor)
 
 
-@alternative(_ON_D, _ON_L, *_ON_ROOF)
+@alternative(_ON_D, _ON_L, _ON_LR, _ON_S)
 def swapped_factors(factor: Number) -> Number:
     """Swapping the load factors, as 1.6D + 1.2L."""
     return choose((factor == 1.2, 1.6), (factor == 1.6, 1.2), otherwise=factor)
 
 
-@alternative("basic_combination.on_S")
-def older_snow(
-    factor: Number, method: Method, service: Annotated[Number, Ref("combinations.service_snow")]
-) -> Number:
+@alternative(_ON_S)
+def older_snow(factor: Number, service: ServiceSnow) -> Number:
     """Applying the older load factor of 1.6 to a snow load that is already at strength level."""
     older = choose((factor == 1, 1.6), (factor == 0.3, 0.5), otherwise=factor)
-    return where((method == "lrfd") & (service < 1), older, factor)
+    return where(service < 1, older, factor)
 
 
 def _light_floors(barred: Annotated[Flag, Ref("gravity.full_live")]) -> Flag:

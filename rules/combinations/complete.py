@@ -147,8 +147,9 @@ def code_combinations(
 
 def _wanted(row: Mapping[str, float], laterals: Sequence[Load], both: bool) -> Iterator[Wanted]:
     gravity = {key: x for key, x in row.items() if key in ("D", "L", "Lr", "S")}
-    gravity["D"] = gravity.get("D", 0) + row.get("Ev", 0)
-    bare = Wanted(label(gravity), gravity, row.get("Ev", 0))
+    dead, vertical = row.get("D", 0), row.get("Ev", 0)
+    gravity["D"] = dead + vertical
+    bare = Wanted(label(gravity), gravity, vertical, dead)
     if symbol := next((key for key in "WE" if key in row), ""):
         yield from with_laterals(bare, symbol, row[symbol], laterals, both)
     else:

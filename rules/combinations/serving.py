@@ -31,8 +31,10 @@ class Wanted(NamedTuple):
     label: str
     gravity: Mapping[str, float]
     """By symbol. That on D holds the vertical seismic effect."""
-    vertical: float = 0.0
+    vertical: float
     """How much of the factor on D that is."""
+    dead: float
+    """The factor on D without it."""
     principal: Load | None = None
     factor: float = 0.0
     """On the principal case, before ρ."""
@@ -43,7 +45,7 @@ class Wanted(NamedTuple):
     @property
     def resists(self) -> bool:
         """Whether the dead load is there to hold the building down."""
-        return self.principal is not None and self.gravity.get("D", 0) - self.vertical < 1
+        return self.principal is not None and self.dead < 1
 
 
 def alternatives(loads: Sequence[Load], used: set[str]) -> list[Load]:
@@ -82,7 +84,9 @@ def with_laterals(
             if second:
                 share = second * ORTHOGONAL_SHARE * factor * others[0].rho
                 label += f" {_term(share, others[0])}({across})"
-            yield Wanted(label, bare.gravity, bare.vertical, load, sign * factor, across, second)
+            yield bare._replace(
+                label=label, principal=load, factor=sign * factor, across=across, across_sign=second
+            )
 
 
 def _term(factor: float, load: Load) -> str:
@@ -166,7 +170,7 @@ class Analysis:
         for load in (load for load in self.gravity if load.symbol in wanted.gravity):
             x, y = factors.get(load.name, 0), wanted.gravity[load.symbol]
             resists = load.symbol == "D" and wanted.resists
-            if x > y + ROUNDING if resists else x < max(y - ROUNDING, y / 2):
+            if x > y + ROUNDING if resists else x < y - ROUNDING:
                 wrong[load.symbol, x].append(load.name)
         for (symbol, x), cases in wrong.items():
             y, named = wanted.gravity[symbol], ", ".join(cases[:4])
@@ -174,7 +178,7 @@ class Analysis:
             if symbol == "D" and wanted.vertical:
                 sign = "less" if wanted.vertical < 0 else "with"
                 why = f", {sign} {abs(wanted.vertical):.3g}D for the vertical effect 0.2 SDS D"
-            elif symbol == "L" and abs(2 * x - y) < ROUNDING and y == 1:
+            elif symbol == "L" and y == 1 and wanted.dead > 1 and abs(2 * x - y) < ROUNDING:
                 why = " unless combinations.half_live applies"
             yield abs(x - y), _said(x, named, y, why, symbol == "D" and wanted.resists)
         if lead := wanted.principal:

@@ -72,24 +72,31 @@ def label(factors: Factors) -> str:
     return " ".join(terms).removeprefix("+ ")
 
 
+def _outweighs(heavy: Factors, light: Factors) -> bool:
+    """Beside a lateral load the dead load may resist, and so must be the same."""
+    lateral = _LATERAL & light.keys()
+    alike = lateral == _LATERAL & heavy.keys() and (not lateral or heavy.get("D") == light.get("D"))
+    return alike and all(heavy.get(load, 0) >= x for load, x in light.items())
+
+
 def in_full(
     table: Mapping[str, Combination], coefficients: Factors, loads: Collection[str]
-) -> Iterator[Factors]:
-    """The readings in which each of these loads acts, in the rows whose leading load is one."""
+) -> list[Factors]:
+    """The readings in which each of these loads acts. That of a row whose leading load is not one
+    of them is left out, if a row that has its own outweighs it."""
+    led: list[Factors] = []
+    others: list[Factors] = []
     for row in table.values():
         terms = [{_load(key) for key, x in term.items() if x} for term in row]
         variable = [term for term in terms if term and not term <= _PERMANENT]
-        if not all(
-            term & {*loads} for term in (*variable[:1], *filter(_LATERAL.issuperset, variable))
-        ):
-            continue
         # Where live load and wind are alternatives, the row stands without wind too.
         acting = [
             term for term in variable if term & {*loads} - (_LATERAL if term - _LATERAL else set())
         ]
         for factors in _alternatives(row, coefficients):
             if factors.keys() - _PERMANENT <= {*loads} and all(t & factors.keys() for t in acting):
-                yield factors
+                (others if variable and not variable[0] & {*loads} else led).append(factors)
+    return [*led, *(x for x in others if not any(_outweighs(heavy, x) for heavy in led))]
 
 
 def _load(key: str) -> str:

@@ -1,0 +1,3 @@
+from tests.members.conftest import judge, model
+
+__all__ = ["judge", "model"]
