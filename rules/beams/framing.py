@@ -99,5 +99,5 @@ def loaded_share(bays: Number) -> Number:
 
 @plausibility("beams.spacing")
 def usual_spacing(spacing: Annotated[Length, Ref("beams.spacing")]) -> Require:
-    close = count(surely((spacing > 0) & (spacing < 2 * ft)), "beam") > 0
+    close = count(surely(spacing < 2 * ft), "beam") > 0
     return Require(~close, "is under 2 ft on some row, which is close for steel; check its unit")

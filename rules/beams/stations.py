@@ -70,7 +70,7 @@ def _zero_shear(bays: Any, on: Any, x: Any, P: Any, floor: Any, line: Any) -> tu
     Loads `P` lie at `x` along the spans `on`. `floor` and `line` are whole loads. Cases run across.
     """
     span, i = _ranks(bays)  # The start, and then each of a girder's beams.
-    framing = floor[span] / bays[span, None] * (i > 0)[:, None]
+    framing = floor[span] / bays[span, None]  # That at the start bends nothing.
     spread = np.maximum(line + floor * (bays == 1)[:, None], 1e-12)
     x, on = np.r_[i / bays[span], x], np.r_[span, on]
     order = np.lexsort((x, on))
@@ -97,7 +97,7 @@ def _peaks(
     found = _zero_shear(bays[beams], on, places, P, floor[beams], line[beams])
     peak, moment = (each.reshape(len(beams), -1, lookup.size(cases[-1])) for each in found)
     peak = np.take_along_axis(peak, moment.argmax(2, keepdims=True), 2)[..., 0]
-    span, case = np.nonzero((peak > 0) & (peak < 1))
+    span, case = np.nonzero(np.isfinite(peak))
     names = np.array(lookup.labels(cases[0]) if cases[1:] else [SERVICE], str)
     columns = beams[span], np.rint(peak[span, case] * _STEPS).astype(np.intp), names[case]
     order = np.argsort(-moment.max(2)[span, case], kind="stable")

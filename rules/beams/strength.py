@@ -59,8 +59,9 @@ def live_factor(
 def moment_of_floor(x: Place, bays: Number, free: Free) -> Number:
     """Moment over wL², for a load that arrives by the slab or by the beams."""
     curve = x * (1 - x) / 2
-    past = let("f", x * bays - floor(x * bays + 1e-9))
-    chord = where(past < 1e-6, curve, curve - past * (1 - past) / (2 * bays**2))
+    past = let("f", x * bays - floor(x * bays))
+    at_a_beam = x * bays == floor(x * bays)
+    chord = where(at_a_beam, curve, curve - past * (1 - past) / (2 * bays**2))
     return where(bays == 1, where(free, curve, 1 / 8), where(free, chord, curve))
 
 

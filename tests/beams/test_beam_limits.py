@@ -5,6 +5,7 @@ from math import sqrt
 import pytest
 from pytest import approx
 
+from checker import InputError
 from tests.beams.bays import bay, member, row, sides
 from tests.beams.test_composite_beams import composite
 from tests.beams.test_point_loads import COMPOSITE, loaded, point
@@ -64,3 +65,49 @@ def test_a_beam_may_have_a_hundred_point_loads():
 def test_a_stated_gradient_matters_only_to_a_bare_beam_that_may_buckle(Lb, beam, noted):
     bench = loaded(point(8, dead=5), beam=beam, members=[member("B", "W21X44", 32, Lb=Lb, Cb=1.01)])
     assert ("confirm" in " ".join(row(bench, "flexure").notes)) == noted
+
+
+def test_a_solid_slab_has_no_least_cover_or_width_of_rib():
+    slab = {"rib_height": "0 in", "rib_width": "1 in", "thickness": "1.9 in"}
+    assert composite(slab=slab).value("beams.cover") == approx(1.9)
+
+
+def test_studs_of_no_stated_height_get_no_check_of_it():
+    assert [row(composite(), rule) for rule in ("stud_length", "stud_cover")] == [None, None]
+
+
+@pytest.mark.parametrize(("span", "spacing"), [("32 ft", 12), ("9753.6 mm", 12), ("32.01 ft", 24)])
+def test_studs_that_do_not_fill_every_rib_stand_two_ribs_apart(span, spacing):
+    bench = composite(members=[member("B", "W21X44", 0, length=span)])
+    assert sides(bench, "stud_spacing")[0] == approx(spacing)
+
+
+def test_a_girder_has_the_nearest_whole_number_of_spaces():
+    bench = bay(beam={"spacing": "1 ft"}, girder={"span": 49.48})
+    assert bench.value("beams.bays", member="G") == 49
+
+
+def test_a_girder_supports_only_a_row_of_beams():
+    with pytest.raises(InputError, match="must name a row of beams"):
+        bay(girder={}, beams=[{"member": "G", "load": "F", "supports": "B"}])
+
+
+def test_with_no_stud_before_a_girders_beam_the_steel_of_1989_acts_alone():
+    bench = bay("ibc-2003", girder={"slab": "S", "studs": 2})
+    assert bench.value("beams.Mc", member="G") == approx(0.66 * 50 * 131 / 12)
+
+
+def crowded(beams):
+    """Each beam has 100 loads, and so 100 stations, one of which is at midspan."""
+    names = [f"B{n}" for n in range(beams)]
+    return loaded(
+        *(point(n / 4, name, dead=10 * (n == 64)) for name in names for n in range(1, 101)),
+        members=[member(name, "W21X44", 32) for name in names],
+        beams=[{"member": name, "load": "F", "spacing": "10 ft"} for name in names],
+    )
+
+
+def test_half_a_million_pairs_of_a_load_and_a_station_are_the_most():
+    assert crowded(8).value("beams.service_moment", member="B7") == approx(256 + 80)
+    with pytest.raises(InputError, match="500,000"):
+        crowded(51).value("beams.service_moment", member="B7")
