@@ -17,12 +17,12 @@ class Load(NamedTuple):
 
     name: str
     symbol: str
-    direction: str = ""
-    spectrum: bool = False
-    shear: float = 0.0
+    direction: str
+    spectrum: bool
+    shear: float
     """Its base shear with its sign, or 0 if it states none."""
-    rho: float = 1.0
-    portion: str = "whole"
+    rho: float
+    portion: str
 
 
 class Wanted(NamedTuple):

@@ -60,3 +60,9 @@ def test_the_whole_live_load_is_always_permitted(finding):
 def test_allowable_stress_design_has_no_choice_of_live_load(finding):
     keys = {"steel": {"method": "asd"}, "area_loads": [{"name": "F", "use": "office"}]}
     assert finding(D + 0.5 * L, {"D": D, "L": L}, **keys).status == "differs"
+
+
+@pytest.mark.parametrize(("on_L", "half"), [(0.5, False), (1, True)])
+def test_the_factor_on_live_load_alone_is_no_choice(finding, on_L, half):
+    keys = {"combinations": {"half_live": half}, "area_loads": [{"name": "F", "use": "office"}]}
+    assert finding(1.2 * D + on_L * L, {"D": D, "L": L}, **keys).status == "differs"

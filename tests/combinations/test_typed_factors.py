@@ -28,7 +28,6 @@ def refusal(stated):
         ("0.9 D + 0.3 D", "D: 1.2"),
         ('"É: 1": 1.2, L: 1', '"É: 1": 1.2, L: 1'),
         ("D: 1 | L: 2", "D: 1 | L: 2"),
-        ("D: 1e6", "D: 1e+06"),
     ],
 )
 def test_what_is_typed_is_read_as_a_factor_on_each_case(typed, meant):
@@ -38,10 +37,8 @@ def test_what_is_typed_is_read_as_a_factor_on_each_case(typed, meant):
 @pytest.mark.parametrize(
     ("typed", "said"),
     [
-        ("D", "'D' has no factor"),
         ("D" * 50, f"'{'D' * 40}' has no factor"),
         ("D: 1," + "?" * 50, f"'{'?' * 40}' is not understood"),
-        ("D: 1000001", "the factor on D, '1000001', is not a number"),
         ({"D" * 70: "x" * 30}, f"the factor on {'D' * 60}, '{'x' * 20}', is not a number"),
         ({"Q" * 70: 1}, f"there is no case '{'Q' * 60}';"),
         ("[1, 2]", "write each case with its factor"),
@@ -50,6 +47,20 @@ def test_what_is_typed_is_read_as_a_factor_on_each_case(typed, meant):
 )
 def test_a_refusal_quotes_the_start_of_what_is_wrong(typed, said):
     assert said in refusal(edited({"factors": typed}))[0]
+
+
+@pytest.mark.parametrize(
+    ("good", "meant", "bad", "said"),
+    [("1D", "D: 1", "D", "has no factor"), ("D: 1e6", "D: 1e+06", "D: 1000001", "is not a number")],
+)
+def test_a_lone_case_needs_a_factor_and_a_million_is_the_most(good, meant, bad, said):
+    assert (read(good), said in refusal(edited({"factors": bad}))[0]) == (meant, True)
+
+
+def test_a_cases_name_may_be_typed_in_any_capitals():
+    stated = model([{"Dead": 1.4}])
+    stated["cases"][-1]["factors"] = "1.4 DEAD"
+    assert checker.audit(stated, only="combinations").results[0].status == "pass"
 
 
 def nested(*factors):
@@ -67,7 +78,9 @@ def test_a_name_is_suggested_for_the_first_twenty_unknown_cases():
 
 def test_a_loop_is_shown_for_eight_steps():
     (fault,) = refusal(nested(*({f"U{n % 9 + 1}": 1} for n in range(1, 10))))
-    assert fault.partition("holds itself (")[2].count("U") == 8
+    chain = fault.partition("holds itself (U")[2]
+    assert chain.count(" in U") == 7
+    assert f"row {int(chain[0]) + 2}:" in fault  # That of the first case in the chain.
 
 
 def test_an_envelope_may_come_to_a_thousand_sums():

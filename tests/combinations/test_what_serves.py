@@ -256,3 +256,31 @@ def test_an_amended_combination_need_have_no_dead_load(tmp_path):
     keys = {"codes": ["asce7-16", str(path)]}
     assert complete(GRAVITY + wind(cases=["WX"]), **keys).status == "fail"
     assert complete(GRAVITY + wind(cases=["WX"]) + bare, **keys).status == "pass"
+
+
+def test_allowable_stress_design_takes_30_percent_of_its_own_factor():
+    wanted, factors = "1.14D + 0.91E(EX) + 0.273E(y)", {"D": 1.14, "EX": 0.91}
+    assert fault(wanted, factors | {"EY": 0.273}, **ASD, **BOTH_WAYS) is None
+    assert "asks 0.273" in fault(wanted, factors | {"EY": 0.26}, **ASD, **BOTH_WAYS)
+
+
+def test_a_wind_and_an_earthquake_of_opposite_shears_are_no_pair():
+    cases = {"WX": {"base_shear": "9 kip"}, "EX": {"base_shear": "-9 kip"}}
+    assert "0.9D - W(WX)" in lacking(GRAVITY, cases=cases)
+
+
+def test_a_static_torsion_beside_a_spectrum_must_act_each_way():
+    wanted = "1.4D + L ± 1.3E(EX) ± 0.39E(y)"
+    found = fault(wanted, RIGHT | {"EXT": 1.3}, cases=SPECTRA, **BOTH_WAYS)
+    assert found == "U0 adds EXT with one sign only"
+
+
+def test_the_direction_that_has_only_a_case_for_drift_is_named():
+    row = complete(GRAVITY + wind(cases=["WX"]), cases={"WY": {"purpose": "drift"}})
+    assert "a wind case for strength along y" in str(row.notes)
+
+
+def test_combinations_with_no_factors_get_no_row():
+    stated = model([], cases={"D": {}})
+    stated["cases"].append({"name": "U", "type": "combination"})
+    assert checker.audit(stated, only="combinations").results == []

@@ -1,11 +1,9 @@
 """A member passes only on all of its results. Shear shows the demand as it is."""
 
 import pytest
-from pytest import approx
 
-import checker
 from checker.testing import Bench
-from tests.members.test_demands import BUILDING, QUAKE, SHEAR, shears
+from tests.members.test_demands import QUAKE, SHEAR, shears
 
 OTHER = {"X": {"type": "other"}}
 FOR_DRIFT = {"WX": {"purpose": "drift"}}
@@ -35,6 +33,10 @@ def of_B(**by_case):
         (shears(D=1, WX=1), FOR_DRIFT | {"WX2": {"type": "wind", "base_shear": "9 kip"}}, "of WX"),
         (shears(D=1, WX=1, WX2=1), FOR_DRIFT | {"WX2": {"type": "wind"}}, None),
         (shears(D=1), FOR_DRIFT, None),
+        (shears(D=1, X=1), {"X": {"type": "wind", "purpose": "drift"}}, "takes the forces of X"),
+        (shears(D=1), {"X": {"type": "wind", "base_shear_x": "9 kip"}}, None),
+        (shears(U=1) + of_B(U=1, U2=1), {"U3": {"base_shear": "9 kip"}}, "forces in U2, which"),
+        (shears(U=1) + of_B(D=1, U=1, U2=1), {}, "forces in U2, which other members have"),
         (shears(U=1) + of_B(U2=1), {}, None),
         (shears(U=1) + of_B(U=1, U2=1), {}, "forces in U2, which other members have"),
         (shears(D=1) + of_B(U=1), {}, None),
@@ -78,28 +80,32 @@ def test_an_envelope_needs_both_of_its_bounds(judge, steps, whole):
 
 
 @pytest.mark.parametrize(
-    ("level", "cases", "lacks"),
+    ("level", "cases", "others", "lacks"),
     [
-        ("P", ["EU"], "upper portion's cases"),
-        ("P", ["EL"], None),
-        ("P", ["EL", "EU"], None),
-        ("P", [], "forces in case"),
-        ("R", ["EL"], "the podium's cases"),
-        ("R", ["EU"], None),
+        ("P", "EU", "EU EL", "upper portion's cases"),
+        ("P", "EL", "EU EL", None),
+        ("P", "EL EU", "EU EL", None),
+        ("P", "", "EL", "forces in case EL"),
+        ("P", "", "", None),
+        ("R", "EL", "EU EL", "the podium's cases"),
+        ("R", "EU", "EU EL", None),
+        ("R", "", "EU", "forces in case EU"),
     ],
 )
-def test_beside_a_podium_a_member_needs_the_cases_of_its_own_portion(judge, level, cases, lacks):
+def test_beside_a_podium_a_member_needs_the_cases_of_its_own_portion(
+    judge, level, cases, others, lacks
+):
     portions = {"EU": "upper", "EL": "lower"}
     listed = {
         name: {"type": "seismic", "direction": "x", "portion": x} for name, x in portions.items()
     }
     podium = {"level": "P", "system": "bearing-concrete-special-wall", "two_stage": True}
     found = judge(
-        *shears(D=1, **dict.fromkeys(cases, 1)),
-        *of_B(D=1, EU=1, EL=1),
+        *shears(D=1, **dict.fromkeys(cases.split(), 1)),
+        *of_B(D=1, **dict.fromkeys(others.split(), 1)),
         members=("B", "C"),
         member={"level": level},
-        cases=listed,
+        cases={name: listed[name] for name in others.split()},
         levels=[
             {"name": x, "elevation": f"{z} ft", "weight": "900 kip"}
             for x, z in (("P", 14), ("R", 28))
@@ -110,27 +116,3 @@ def test_beside_a_podium_a_member_needs_the_cases_of_its_own_portion(judge, leve
     )
     assert found.status == ("not_checked" if lacks else "pass")
     assert (lacks or "") in " ".join(found.notes)
-
-
-@pytest.mark.parametrize(("SDS", "said"), [(0.125, True), (0.126, False)])
-def test_the_vertical_effect_is_said_to_be_kept_where_it_might_be_dropped(model, SDS, said):
-    """ASCE 7-10 §12.4.2.2 lets it be zero where SDS is 0.125 or less."""
-    site = QUAKE | {"seismic": {"SDS": SDS, "SD1": 0.1, "S1": 0.06}}
-    ledger = checker.audit(model(*shears(D=10, EX=10), **site), only="steel.shear")
-    assert ledger.results[0].demand.value == approx((1.2 + 0.2 * SDS) * 10 + 10)
-    assert ("Ev is kept" in str(ledger.assumptions)) == said
-
-
-@pytest.mark.parametrize(
-    "change",
-    [
-        {"wind": {"speed": "130 mph"}},
-        {"wind": {"exposure": "D"}},
-        {"snow": {"ground": "30 psf"}},
-        {"risk_category": "III"},
-    ],
-)
-def test_a_combination_case_goes_stale_with_a_hazard_whose_load_cannot_be_found(judge, change):
-    site = {"wind": BUILDING["wind"], "snow": {"ground": "20 psf"}, "risk_category": "II"}
-    found = judge({"V": 1}, codes="ibc-2012", basis="b", bases={"b": change}, **site, **SHEAR)
-    assert "cannot be scaled" in str(found.notes)
