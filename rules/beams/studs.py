@@ -214,7 +214,7 @@ def stud_spacing(
     """The studs are close enough. In cross ribs, they stand a whole number of ribs apart."""
     middle = where(given(middle_studs), L / bays / (middle_studs + 1), 0)
     widest = maximum(stud_pitch * studs_per_rib.otherwise(1), middle)
-    widest = where(ribs == "across", -floor(-widest / rib_spacing) * rib_spacing, widest)
+    widest = where(ribs == "across", -floor(1e-6 - widest / rib_spacing) * rib_spacing, widest)
     return Limit(demand=widest, limit=minimum(8 * thickness, 36 * inch))
 
 

@@ -29,7 +29,7 @@ def finding(model):
         ("ibc-2018", {"D": D, "L": L}, 1.4 * D + 1.7 * L, "1.4D + 1.7L"),
         ("ibc-2018", {"D": D, "L": L}, 1.6 * D + 1.2 * L, "1.6D + 1.2L"),
         ("ibc-2024", {"D": D, "L": 11, "S": S}, 1.2 * D + 11 + 1.6 * S, OLDER_SNOW),
-        ("ibc-2024", {"D": D, "L": L, "S": 23}, 1.2 * D + 1.6 * L + 0.5 * 23, OLDER_SNOW),
+        ("ibc-2024", {"D": D, "L": L, "Lr": 7, "S": 23}, 1.2 * D + 1.6 * L + 0.5 * 23, OLDER_SNOW),
     ],
 )
 def test_each_wrong_set_of_factors_is_named(finding, code, loads, V, words):
@@ -62,7 +62,13 @@ def test_allowable_stress_design_has_no_choice_of_live_load(finding):
     assert finding(D + 0.5 * L, {"D": D, "L": L}, **keys).status == "differs"
 
 
-@pytest.mark.parametrize(("on_L", "half"), [(0.5, False), (1, True)])
-def test_the_factor_on_live_load_alone_is_no_choice(finding, on_L, half):
+@pytest.mark.parametrize(
+    ("half", "loads", "V"),
+    [
+        (False, {"D": D, "L": L, "WX": 50}, 1.2 * D + 1.6 * L),
+        (True, {"D": D, "L": L, "Lr": 60, "WX": 40}, 1.2 * D + 1.6 * 60 + L),
+    ],
+)
+def test_the_choice_of_live_load_leaves_the_other_combinations(finding, half, loads, V):
     keys = {"combinations": {"half_live": half}, "area_loads": [{"name": "F", "use": "office"}]}
-    assert finding(1.2 * D + on_L * L, {"D": D, "L": L}, **keys).status == "differs"
+    assert finding(V, loads, **keys).status == "agrees"
