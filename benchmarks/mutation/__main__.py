@@ -59,6 +59,8 @@ def main() -> int:
     args = parser.parse_args()
     if unknown := [topic for topic in args.topics if topic not in TOPICS]:
         parser.error(f"unknown topic {unknown[0]}; use {', '.join(TOPICS)}")
+    if any("::" in path for path in args.tests or ()):
+        parser.error("--tests takes whole files or folders")
     topics = args.topics or list(TOPICS)
     if not args.report and len(topics) == 1:
         tests = args.tests or TOPICS[topics[0]].tests()

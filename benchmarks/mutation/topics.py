@@ -50,6 +50,11 @@ _GRAVITY = "independent/test_gravity_pitfalls.py"
 _SLOPES = "independent/test_cladding_and_snow_by_longhand.py"
 _PARTS = "independent/test_parts_by_longhand.py"
 _SYSTEMS = "independent/test_systems_by_longhand.py"
+_OF_COMBINATIONS = (
+    "review/test_hints.py",
+    "model/test_table_limits.py",
+    "beams/test_peak_moments.py",
+)
 _SHAPES = "independent/test_wind_shapes_by_longhand.py"
 
 TOPICS = {
@@ -69,7 +74,7 @@ TOPICS = {
         Topic(("components",), (_PARTS,)),
         Topic(("steel", "section", "members"), (_MEMBERS, "test_lightest_shape.py")),
         Topic(("seismic_steel",), ("independent/test_seismic_steel_by_longhand.py",)),
-        Topic(("combinations",), ("members", "concrete", "stability", _MEMBERS)),
+        Topic(("combinations",), ("members", "concrete", "stability", _MEMBERS, *_OF_COMBINATIONS)),
         Topic(("gravity", "takedown"), ("beams", _GRAVITY)),
         Topic(("snow",), ("beams", _GRAVITY, _SLOPES)),
         Topic(("beams",), (_GRAVITY,)),
