@@ -72,7 +72,7 @@ TOPICS = {
         Topic(("diaphragms",), ("plans", _PARTS)),
         Topic(("anchorage",), ("diaphragms", _PARTS)),
         Topic(("components",), (_PARTS,)),
-        Topic(("steel", "section", "members"), (_MEMBERS, "test_lightest_shape.py")),
+        Topic(("steel", "section", "members"), (_MEMBERS, "seismic/test_podiums.py")),
         Topic(("seismic_steel",), ("independent/test_seismic_steel_by_longhand.py",)),
         Topic(("combinations",), ("members", "concrete", "stability", _MEMBERS, *_OF_COMBINATIONS)),
         Topic(("gravity", "takedown"), ("beams", _GRAVITY)),

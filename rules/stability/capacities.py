@@ -46,6 +46,8 @@ def piles(
 
 def _share_of(part: str, words: str, *rules: str) -> object:
     along_x, along_y = (Ref(f"levels.{part}_capacity_{axis}") for axis in "xy")
+    # Beside the column, and not the table, so that a comparison still tells its columns apart.
+    written = Ref("steel.method", beside=along_x.name)
 
     @caveat(*rules)
     def by_method(
@@ -55,7 +57,7 @@ def _share_of(part: str, words: str, *rules: str) -> object:
         direction: Text,
         method: Method,
         of_frames: FramesMethod,
-        of_levels: Annotated[Text, Ref("steel.method", beside="levels")],
+        of_levels: Annotated[Text, written],
     ) -> Limit:
         """A design strength is not an allowable one."""
         stated = given(where(direction == "x", x, y))

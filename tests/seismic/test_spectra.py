@@ -162,6 +162,13 @@ def test_category_B_needs_accidental_torsion_only_if_extreme(building, code, SDS
     assert torsion(site, code, lacks, *shown, edge=edge) == status
 
 
+@pytest.mark.parametrize(("SDS", "shown"), [(0.32, "no extreme torsional"), (0.33, "no torsional")])
+def test_a_row_says_what_would_spare_the_accidental_torsion(building, row, SDS, shown):
+    top = {"cases": [spectrum("B", accidental_torsion=False)]}
+    b = building("asce7-16", top=top, SDS=SDS, SD1=0.1, S1=0.1)
+    assert f"shows {shown} irregularity" in row(b, "seismic.accidental_torsion").notes[0]
+
+
 @pytest.mark.parametrize(("Ax", "status"), [(1.0, "not_checked"), (1.17, "pass")])
 def test_an_irregular_buildings_torsion_is_amplified(building, Ax, status):
     # Ax = (1.3 / 1.2)^2 = 1.174.

@@ -112,7 +112,7 @@ class Evaluation:
         return self._others[basis]
 
     def beside(self, table: str) -> Evaluation:
-        """The evaluation under the inputs that a table, or a key, was written beside.
+        """The evaluation under the inputs that a table, a column or a key was written beside.
 
         For a key that names an earlier state, that state under these editions.
         """
@@ -120,7 +120,8 @@ class Evaluation:
             if table not in self._earlier:
                 self._earlier[table] = Evaluation(self.model, basis, self.codes, self.system)
             return self._earlier[table]
-        data = self.inputs.tables.get(table) or [None, *self.inputs.entries.get(table, ())][-1]
+        rows = self.inputs.tables.get(table.partition(".")[0])
+        data = rows or [None, *self.inputs.entries.get(table, ())][-1]
         return self.under(data.basis) if data else self
 
     def upstream(self, name: str) -> list[Node]:
