@@ -102,12 +102,14 @@ def wind(year, risk, V, exposure, heights, B, L, n1, damping, parapet=0, ground=
     edges = [0, *heights, h]
     strips = [(edges[i + 2] - edges[i]) / 2 * B / 1000 for i in range(len(heights))]
     forces = [G * (0.8 * q(z) + leeward * q(h)) * a for z, a in zip(heights, strips, strict=True)]
-    forces[-1] += (2.9 if year == 2002 else 2.5) * q(h + parapet) * parapet * B / 1000
+    on_parapets = (2.9 if year == 2002 else 2.5) * q(h + parapet) * parapet * B / 1000
+    forces[-1] += on_parapets
     strips[-1] += parapet * B / 1000
     return {
         "qh": q(h) / (0.85 if year == 2022 else 1),
         "G": G,
-        "roof": G * q(h),
+        "roof": (G * q(h), 0.18 * q(h)),
+        "parapet_moment": on_parapets * parapet / 2,
         "eccentricity": eccentricity,
         "Cp_leeward": -leeward,
         "forces": forces,
@@ -115,14 +117,14 @@ def wind(year, risk, V, exposure, heights, B, L, n1, damping, parapet=0, ground=
     }
 
 
-def roof_moment(qG, h, B, L):
-    """Moment about the leeward edge of the external suction on a flat roof."""
+def roof_moment(qG, inside, h, B, L):
+    """Moment about the leeward edge of the suction on a flat roof, and the pressure under it."""
     zones = ((0, 0.5, 0.9, 1.3), (0.5, 1, 0.9, 0.7), (1, 2, 0.5, 0.7), (2, L / h, 0.3, 0.7))
     total = 0
     for start, end, *Cp in zones:
         a, b = (max(L - x * h, 0) for x in (start, max(start, end)))
         total += interpolate(h / L, (0.5, 1), Cp) * (a**2 - b**2) / 2
-    return qG * B * total / 1000
+    return B * (qG * total + inside * L**2 / 2) / 1000
 
 
 # Seismic

@@ -72,8 +72,9 @@ def ratio_by_360(member, year, method, first_order, f1, stiffness=1.0):
         Mn = (hand.major_moment(s, 50, L, raised), hand.minor_moment(s, 50))
         for nt, lt in along:
             P, bending = nt[0] + B2 * lt[0], 0
+            in_B1 = P if stiffness == 1 else nt[0] + lt[0]  # Appendix 8 permits either.
             for k, inertia in ((1, s.Ix), (2, s.Iy)):
-                B1 = hand.B1(P, stiffness * inertia, L, alpha) if first_order else 1
+                B1 = hand.B1(in_B1, stiffness * inertia, L, alpha) if first_order else 1
                 if inf == B1:
                     return inf
                 bending += abs(B1 * nt[k] + B2 * lt[k]) / hand.available(Mn[k - 1], method)

@@ -142,8 +142,8 @@ def expected_loads(b, d):
     vertical = 0 if b.letter == "A" else 0.2 * b.SDS * E
     resisting = sum(b.weights) * min(b.mass[d], b.plan[d] - b.mass[d])
     worst = max(W * moments["wind"] / dead, E * rho * moments["seismic"] / (dead - vertical))
-    suction = ref.roof_moment(wind["roof"], b.heights[-1], b.plan[ACROSS[d]], b.plan[d])
-    lifted = worst <= resisting < W * (moments["wind"] + suction) / dead
+    suction = ref.roof_moment(*wind["roof"], b.heights[-1], b.plan[ACROSS[d]], b.plan[d])
+    lifted = worst <= resisting < W * (moments["wind"] + suction + wind["parapet_moment"]) / dead
     yield "stability.overturning", along, None if lifted else worst / resisting
 
 
@@ -247,7 +247,7 @@ def disagreements(seed):
             yield f"seed {seed}, {b.code}: {name} {subject} is {ours}, not {value}"
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", [*range(10), 50, 1060])  # In the last two, the roof decides.
 def test_a_random_building_agrees(seed):
     assert not list(disagreements(seed))
 
