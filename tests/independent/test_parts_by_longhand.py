@@ -204,8 +204,12 @@ def test_a_rigid_diaphragm_against_a_beam_summed_in_strips(seed):
         F[0] * (held(stories[0]) - x / WIDTH),
         F[1] * (held(stories[0]) - held(stories[1])),
     )
-    assert ours.value("diaphragms.transfer_force", deck="0", load="wind") == approx(
-        abs(transfer).max()
-    )
+    # Where frames push both ways within one span, ours is a bound, and at most the sum of them.
+    bound = ours.value("diaphragms.transfer_force", deck="0", load="wind")
+    lines, steps = sorted(at for at, _ in stories[0]), np.diff(transfer, prepend=0, append=0)
+    inside = [at for at, _ in stories[1] if at not in lines]
+    shared = len(set(np.searchsorted(lines, inside))) < len(inside)
+    most = abs(steps).sum() if shared else abs(transfer).max()
+    assert 0.999999 * abs(transfer).max() <= bound <= 1.000001 * most
     assert (found[0] > 0.999 * extremes(own + transfer)).all()
-    assert found[0][0] < 1.001 * (extremes(own) + extremes(transfer))[0]
+    assert found[0][0] < 1.001 * (extremes(own)[0] + bound / DEPTH)
