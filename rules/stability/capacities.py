@@ -61,6 +61,8 @@ def _share_of(part: str, words: str, *rules: str) -> object:
     ) -> Limit:
         """A design strength is not an allowable one."""
         stated = given(where(direction == "x", x, y))
+        text = f"levels.{part}_capacity_{{along}} is taken as an available strength for {{method}}"
+        rule = rule.note(text, stated & (method == of_levels), along=direction, method=method)
         rule = other_method(rule, f"the {words} capacity in levels", stated, method, of_levels)
         return other_method(rule, "frames.capacity", ~stated, method, of_frames)
 

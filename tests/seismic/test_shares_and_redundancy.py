@@ -56,6 +56,8 @@ def test_the_shares_of_a_wall_frame_system(building, method, factor):
     assert b.value("seismic.interactive_walls", direction="x") == approx(0.75 * V / 40)
     assert b.value("seismic.interactive_frames", direction="x") == approx(0.25 * V / 10)
     assert status(b, "seismic.wall_frame") == "partly_checked"
+    (row,) = b.ledger().rows("seismic.interactive_walls")
+    assert f"wall_capacity_x is taken as an available strength for {method}" in str(row.notes)
 
 
 def test_a_design_strength_does_not_pass_a_share_by_allowable_stress(model):

@@ -158,6 +158,7 @@ def test_a_storys_own_design_strength_is_not_an_allowable_one(block, kip, status
     x, y = by_asd(block, "seismic.dual_frames", seismic=dual, **keys)
     assert (x.status, y.status) == (status, "not_checked")
     assert ("in levels is written for lrfd" in " ".join(x.notes)) == (status == "not_checked")
+    assert "is taken as an available strength" not in " ".join(x.notes)
 
 
 STORE = {"area_loads": [{"name": "S", "use": "light-storage", "dead": "80 psf"}]}
