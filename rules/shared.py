@@ -182,6 +182,11 @@ def either_way(condition: Term) -> Term:
     return count(surely(condition), "direction") > 0
 
 
+def each_way(condition: Term) -> Term:
+    """Whether something holds in both directions."""
+    return count(condition, "direction") == 2
+
+
 EVERY_SYSTEM = ("direction", "seismic_system")
 
 

@@ -13,6 +13,7 @@ from ..shared import (
     Importance,
     InPodium,
     SeismicForce,
+    each_way,
 )
 from .forces import increased, unless_precast
 from .inputs import CollectorDepth, CollectorFrame, CollectorLength, CollectorWidth, Tributary
@@ -103,7 +104,7 @@ def light_frame(
 ) -> Flag:
     """Whether light-frame shear walls alone brace a level, so that its collectors take no Ω0."""
     alone = ~given(second) | in_podium | light_frames.flag(second, "exempt")
-    return count(surely(light_frames.flag(system, "exempt") & alone), "direction") == 2
+    return each_way(surely(light_frames.flag(system, "exempt") & alone))
 
 
 @step("diaphragms.unbounded_Fpx", BY_STORY, symbol="Fpx,eq", label="Fpx before its bounds")

@@ -4,7 +4,7 @@ from math import inf
 
 from checker.plugin import *
 
-from ..shared import InPodium, InStages, Story, Uppermost
+from ..shared import InPodium, InStages, Story, Uppermost, each_way
 
 
 def above(x: Term, stories: int, edge: float = 0) -> Term:
@@ -132,7 +132,7 @@ def stiffness_tested(
 ) -> Flag:
     """Whether the model could show a soft story, in both directions."""
     shown = drifts_whole | (by_story & _in_every_story(K, elevation, h))
-    return (count(shown, "direction") == 2) | too_low
+    return each_way(shown) | too_low
 
 
 @provision("irregularity.mass", (), label="Weight (mass) irregularity")
@@ -151,7 +151,7 @@ def mass(
     w, upper = level_weight, above(level_weight, 1)
     heavier_below = has_above(2, elevation, h) & (w > 1.5 * upper)
     heavier_above = upper > 1.5 * w
-    analysed = count(count(loaded, "response", by="direction") > 0, "direction") == 2
+    analysed = each_way(count(loaded, "response", by="direction") > 0)
     apart = in_stages & in_podium & (above(where(in_podium, 1, 0), 1) == 0)
     uneven = (heavier_below | heavier_above) & ~apart
     found = _any(uneven, "level") & ~too_low & (drift_jumps | ~analysed)

@@ -2,12 +2,12 @@
 
 from checker.plugin import *
 
-from ..shared import HasPodium, above_base
+from ..shared import HasPodium, above_base, each_way
 from . import ExtremeTorsion
 from .coefficient import HasSpectrum
 from .drift_forces import past_TL
 from .podium import OwnRho, on_a_podium
-from .redundancy import ExtremeAlong, both_ways
+from .redundancy import ExtremeAlong
 
 
 def _own_rho(
@@ -55,7 +55,7 @@ def podium_rho_with_torsion_both_ways(
     extreme_along: ExtremeAlong,
 ) -> Number:
     """Redundancy factor of the podium. Only in two stages may it be less than the upper one."""
-    return _own_rho(stated, rho, category, largest_rho, in_stages, both_ways(extreme_along))
+    return _own_rho(stated, rho, category, largest_rho, in_stages, each_way(extreme_along))
 
 
 @provision(

@@ -2,6 +2,7 @@
 
 from checker.plugin import *
 
+from ..shared import each_way
 from . import ExtremeTorsion
 from .system_names import having
 
@@ -34,10 +35,6 @@ def _one_or_largest(rho: Term, category: Term, largest_rho: Term, torsion: Term)
     )
 
 
-def both_ways(holds: Term) -> Term:
-    return count(holds, "direction") == 2
-
-
 @provision("seismic.rho", "direction")
 def redundancy(rho: Number, category: Text, largest_rho: Number) -> Number:
     """Redundancy factor."""
@@ -57,7 +54,7 @@ def redundancy_with_torsion_both_ways(
     rho: Number, category: Text, largest_rho: Number, extreme_along: ExtremeAlong
 ) -> Number:
     """Redundancy factor, which is the largest under extreme torsion in both directions."""
-    return _one_or_largest(rho, category, largest_rho, both_ways(extreme_along))
+    return _one_or_largest(rho, category, largest_rho, each_way(extreme_along))
 
 
 def _special_frames_alone(system: Text, category: Text, rho: StatedRho) -> Flag:

@@ -11,6 +11,7 @@ from ..shared import (
     Purpose,
     Sideways,
     Torsional,
+    each_way,
     either_way,
     has_force_rows,
     meant_for,
@@ -138,7 +139,7 @@ def shown_regular(
     torsion_only_if_irregular: Flag,
 ) -> Require:
     """Drifts with accidental torsion may show that the forces need none."""
-    both = count(count(gives_drifts & included.otherwise(False), "case") > 0, "direction") == 2
+    both = each_way(count(gives_drifts & included.otherwise(False), "case") > 0)
     free = not_applicable(
         "the drifts include accidental torsion and show {regular}, so this edition does not ask"
         " for it in the forces",
